@@ -5,9 +5,9 @@ import math
 import numpy as np
 from support import shared
 
-from seisclause.files import Attachment
+from seisclause.basics.files import Attachment
 from seisclause.kernels.registry import kernels
-from seisclause.mechanics.records import Record
+from seisclause.mechanics.motions.records import GroundMotion
 
 G = 9.80665
 
@@ -43,4 +43,4 @@ def real_file(relative):
 def shaking(seed=1, count=1000, step=0.01):
     """Smoothed noise of about 0.4 g that starts and ends at rest."""
     noise = np.convolve(np.random.default_rng(seed).normal(size=count), np.hanning(9), "same")
-    return Record(noise * np.hanning(count), step)
+    return GroundMotion(noise * np.hanning(count), step)

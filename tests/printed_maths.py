@@ -58,6 +58,10 @@ def source_of(node):
         return f"{BRACKETS[parts[0].text]}({source_of(parts[1])})"
     if tag == "mrow":
         return " ".join(map(source_of, parts))
+    return source_of_stacked(tag, parts)
+
+
+def source_of_stacked(tag, parts):
     if tag == "mfrac":
         return f"(({source_of(parts[0])})/({source_of(parts[1])}))"
     if tag == "msup":

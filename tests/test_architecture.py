@@ -1,31 +1,29 @@
-"""Imports run one way."""
+"""Imports run one way, and each thing has one home and one name."""
 
 import ast
+import re
+from collections import Counter
 
 from support import ROOT
 
 SOURCE = ROOT / "src/seisclause"
 # Each may import those before it.
 ORDER = [
-    "resources",
-    "text",
-    "errors",
-    "files",
-    "documents",
-    "units",
-    "workbooks",
-    "grids",
+    "messages",
+    "basics",
+    "tables",
     "language",
     "mechanics",
+    "readers",
     "kernels",
     "packs",
     "compiler",
     "runtime",
-    "inputs",
+    "cases",
     "audit",
     "reports",
     "api",
-    "inventory",
+    "batches",
     "maintenance",
     "cli",
     "__init__",
@@ -53,3 +51,22 @@ def test_imports_run_one_way():
         if ORDER.index(part) > ORDER.index(file.parts[0].removesuffix(".py"))
     ]
     assert len(found) > 100 and upward == []
+
+
+def texts(*folders):
+    return {file: file.read_text("utf-8") for folder in folders for file in (SOURCE / folder).rglob("*.py")}
+
+
+def test_an_evaluation_is_read_through_its_trail():
+    inside = re.compile(r"seisclause\.runtime\.(frame|flow|items|lookups|reductions|reasons|elementwise)\b|\._frame\b")
+    found = texts("audit", "reports", "api", "batches", "cli")
+    assert len(found) > 50 and [file.name for file, text in found.items() if inside.search(text)] == []
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(name for text in texts(".").values() for name in re.findall(r"^class ([A-Z]\w*)", text, re.M))
+    assert len(names) > 100 and [name for name, count in names.items() if count > 1] == []
+
+
+def test_any_stays_at_the_edges():
+    assert sum(len(re.findall(r"\bAny\b", text)) for text in texts(".").values()) <= 150

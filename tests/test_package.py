@@ -29,7 +29,9 @@ def test_installed(tmp_path, way):
     pip("install", source, "--target", site, "--no-compile")
     shutil.copy(VIADUCT, tmp_path)
     options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}, "capture_output": True, "text": True}
-    where = subprocess.run([sys.executable, "-c", "import seisclause.resources as r; print(r.CLAUSES)"], **options)
+    where = subprocess.run(
+        [sys.executable, "-c", "import seisclause.basics.resources as r; print(r.CLAUSES)"], **options
+    )
     assert where.stdout.startswith(str(site))
     done = subprocess.run([site / "bin/seisclause", "check", "viaduct.yaml", "--output", "book.html"], **options)
     assert done.returncode == 0 and "governed by V_I" in done.stdout, done.stderr

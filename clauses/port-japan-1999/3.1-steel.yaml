@@ -140,8 +140,10 @@ checks:
   cathodic_range:
     title: {en: Cathodic protection is relied on only below mean low water, zh: 電氣防蝕限於平均低潮位以下}
     applies_when: protection == "cathodic"
-    require: not (zone in ("splash", "air", "soil_above_water") or top_level > MLWL)
+    require: not zone in ("splash", "air", "soil_above_water") and top_level <= MLWL
+    has_ratio: false
   coating_range:
     title: {en: Coating is used above 1 m below low water, zh: 塗覆裝用於低潮位下 1 m 以上}
     applies_when: protection == "coating"
-    require: not (zone in ("submerged", "seabed") or bottom_level < LWL - 1 [m])
+    require: not zone in ("submerged", "seabed") and bottom_level >= LWL - 1 [m]
+    has_ratio: false

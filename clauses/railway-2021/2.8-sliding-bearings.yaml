@@ -9,8 +9,9 @@ checks:
     title: {en: The model's sliding bearings on piers are listed, zh: 模型中橋墩上之活動支承均已列出}
     applies_when: modelled
     require: >-
-      not any(count(b in sliding_bearings if b.support == "pier" and b.pier.index == p.index) < p.sliding_supports
-              for p in piers)
+      all(count(b in sliding_bearings if b.support == "pier" and b.pier.index == p.index) >= p.sliding_supports
+          for p in piers)
+    has_ratio: false
   abutments_designed:
     title: {en: Design of the abutments, zh: 橋台之設計}
     ref: [C2.8, (C2-9)]

@@ -104,7 +104,11 @@ rules:
     formula: '"none" if top == "monolithic" or ends_model else back_support'
   springs_given:
     title: {en: Its springs are given, zh: 已輸入所需之彈簧勁度}
-    formula: k_sway * k_rocking > 0 and (k_bearing > 0 if support_behind == "elastic" or support_ahead == "elastic" else true)
+    needs:
+      - k_sway
+      - k_rocking
+      - {value: k_bearing, when: support_behind == "elastic" or support_ahead == "elastic"}
+    formula: "true"
   sliding_supports:
     title: {en: Girder ends that slide on it, zh: 其上活動支承之梁端數}
     formula: (1 if support_ahead == "sliding" else 0) + (1 if support_behind == "sliding" else 0)

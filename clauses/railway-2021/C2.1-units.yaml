@@ -24,10 +24,7 @@ rules:
         and piers have no torsional stiffness.
       zh: 取全橋之勁度與本單元之重量，列車載重均佈於各跨；橋台視為剛體，不計橋墩之扭轉勁度。
     cases:
-      # The second line asks for inputs that the kernel would otherwise take as rigid or absent.
-      - when: >-
-          count(piers) + abutment_count != count(spans) + 1
-          or not (all(springs_given for piers) and all(G * J > 0 for spans))
+      - when: count(piers) + abutment_count != count(spans) + 1
         error:
           en: Every span needs a pier or an abutment at each end, and no pier may be left over.
           zh: 每跨兩端均須有橋墩或橋台，且不得有多餘之橋墩。
@@ -49,6 +46,11 @@ rules:
               for p in piers),
             start_abutment = start_abutment, end_abutment = end_abutment,
             deck_offset = max(h_mass for piers) if count(piers) > 0 else 0 [m])
+        # The kernel would take a spring that is left out as rigid, and a span without G and J as free to twist.
+        needs:
+          - {value: springs_given, for_each: piers}
+          - {value: G, for_each: spans}
+          - {value: J, for_each: spans}
   under_weights:
     title: {en: The model under its weights applied sideways, zh: 重量沿計算方向施加時之模型反應}
     formula: static_response(model = structure.model, angle = heading, weight_factor = 1)
@@ -58,7 +60,8 @@ checks:
     note:
       en: A supplied weight that the spans and piers lack would put no force on the piers.
       zh: 直接輸入而未含於橋跨與橋墩之重量，不會對橋墩產生地震力。
-    require: not (W + L_E > structure.weight)
+    require: W + L_E <= structure.weight
+    has_ratio: false
   stands_alone:
     title: {en: No pier outside the unit carries its load, zh: 振動單元以外之橋墩不承受其地震力}
     clause: "1.4"

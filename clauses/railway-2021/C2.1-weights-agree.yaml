@@ -1,5 +1,5 @@
 # The code has none of these checks: they compare what a case states twice. An input that is left out is asked for by
-# the clause that uses it. Each is written with `not`, so that it has no utilisation to rank among the members'.
+# the clause that uses it. None has a utilisation, which would rank among the members'.
 clause: C2.1
 title: {en: The structural model, zh: 結構之模擬}
 applies_when: modelled and any(given(W_deck) for piers)
@@ -24,8 +24,9 @@ checks:
       en: This pack's own check, with a margin of 2 %. A span's weight is that of the whole span, not of one metre.
       zh: 本規則集自訂之檢核，容許差 2 %。橋跨之 weight 為全跨重量，而非每公尺重量。
     require: >-
-      not (sum(weight for spans) + sum(W_beyond_transverse for piers)
-           < 98 [%] * (sum(W_deck for piers if given(W_deck)) + W_on_abutments))
+      sum(weight for spans) + sum(W_beyond_transverse for piers)
+      >= 98 [%] * (sum(W_deck for piers if given(W_deck)) + W_on_abutments)
+    has_ratio: false
 ---
 for_each: piers
 rules:
@@ -45,12 +46,14 @@ checks:
       en: This pack's own check for a slip. W_deck is at least half of W_tributary.
       zh: 本規則集自訂之誤填檢核：W_deck 不小於 W_tributary 之半。
     applies_when: modelled and given(W_deck)
-    require: not (W_deck < 50 [%] * W_tributary)
+    require: W_deck >= 50 [%] * W_tributary
+    has_ratio: false
   unit_weight_agrees:
     title: {en: Its transverse unit is as heavy as the deck on it, zh: 所屬橫向振動單元之重量不小於 W_deck}
     note: {en: This pack's own check for a slip in W or W_sup., zh: 本規則集自訂之誤填檢核，請核對 W 或 W_sup。}
     applies_when: not modelled and given(W_deck) and known(unit_transverse.W)
-    require: not (unit_transverse.W < W_deck)
+    require: unit_transverse.W >= W_deck
+    has_ratio: false
   longitudinal_weight_agrees:
     title: {en: Its longitudinal unit is in keeping with the deck on it, zh: 所屬縱向振動單元之重量與 W_deck 相當}
     note:
@@ -60,21 +63,24 @@ checks:
       zh: 本規則集自訂之誤填檢核，請核對 W 或 W_sup：振動單元之重量不小於 W_deck 之半。支承全為活動之橋墩，其振動單元可能較輕，故僅供參考。
     advisory: true
     applies_when: not modelled and given(W_deck) and known(unit_longitudinal.W)
-    require: not (unit_longitudinal.W < 50 [%] * W_deck)
+    require: unit_longitudinal.W >= 50 [%] * W_deck
+    has_ratio: false
   train_load_agrees:
     title: {en: Its transverse unit's train is in keeping with its own, zh: 所屬橫向振動單元之列車載重與橋墩之 L_E 相當}
     note:
       en: This pack's own check for a slip in train_weight. The unit has at least half of the pier's L_E.
       zh: 本規則集自訂之誤填檢核，請核對 train_weight：振動單元之列車載重不小於橋墩 L_E 之半。
     applies_when: given(L_E) and known(unit_transverse.L_E)
-    require: not (unit_transverse.L_E < 50 [%] * L_E)
+    require: unit_transverse.L_E >= 50 [%] * L_E
+    has_ratio: false
   pier_weight_agrees:
     title: {en: W_pier is in keeping with the columns' size, zh: W_pier 與橋柱尺寸相當}
     note:
       en: This pack's own check for a slip. The clear height is weighed at 1.4 tf/m³, as of very light concrete.
       zh: 本規則集自訂之誤填檢核：淨高範圍之橋柱以極輕之混凝土 1.4 tf/m³ 計重。
     applies_when: modelled and given(W_pier) and given(clear_height) and is_concrete
-    require: not (W_pier < columns * A_g * clear_height * 1.4 [tf/m^3])
+    require: W_pier >= columns * A_g * clear_height * 1.4 [tf/m^3]
+    has_ratio: false
 ---
 for_each: sliding_bearings
 checks:
@@ -84,7 +90,8 @@ checks:
       en: This pack's own check for a slip. R_d is at least 5 % of the lightest span's weight.
       zh: 本規則集自訂之誤填檢核：R_d 不小於最輕橋跨重量之 5 %。
     applies_when: modelled and given(R_d)
-    require: not (R_d < 5 [%] * min(weight for spans))
+    require: R_d >= 5 [%] * min(weight for spans)
+    has_ratio: false
 ---
 for_each: girder_ends
 checks:
@@ -94,11 +101,13 @@ checks:
       en: This pack's own check for a slip. R_d is at least 5 % of the lightest span's weight.
       zh: 本規則集自訂之誤填檢核：R_d 不小於最輕橋跨重量之 5 %。
     applies_when: modelled and given(R_d)
-    require: not (R_d < 5 [%] * min(weight for spans))
+    require: R_d >= 5 [%] * min(weight for spans)
+    has_ratio: false
   span_agrees:
     title: {en: L is in keeping with the spans' lengths, zh: L 與橋跨之跨徑相當}
     note:
       en: This pack's own check for a slip. L is at least 90 % of the shortest span.
       zh: 本規則集自訂之誤填檢核：L 不小於最短跨徑之 90 %。
     applies_when: modelled and given(L)
-    require: not (L < 90 [%] * min(length for spans))
+    require: L >= 90 [%] * min(length for spans)
+    has_ratio: false

@@ -8,7 +8,7 @@ import pyrotd
 from eqsig.sdof import pseudo_response_spectra
 
 from seisclause.kernels.motions import record_spectrum
-from seisclause.mechanics.records import Record
+from seisclause.mechanics.motions.records import GroundMotion
 from seisclause.mechanics.values import GRAVITY
 
 STEP, SAMPLES, DAMPING, ROUNDS = 0.005, 18_000, 0.05, 7
@@ -20,7 +20,7 @@ def main():
     ground = noise * np.hanning(SAMPLES)
     pyrotd.processes = 1
     programs = {
-        "seisclause": lambda: record_spectrum(Record(ground, STEP), PERIODS, DAMPING)["Sa"],
+        "seisclause": lambda: record_spectrum(GroundMotion(ground, STEP), PERIODS, DAMPING)["Sa"],
         "eqsig": lambda: pseudo_response_spectra(ground, STEP, PERIODS, DAMPING)[2] / GRAVITY,
         "pyrotd": lambda: pyrotd.calc_spec_accels(STEP, ground / GRAVITY, 1 / PERIODS, DAMPING).spec_accel,
     }

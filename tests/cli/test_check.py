@@ -7,8 +7,8 @@ import re
 import pytest
 from support import BUILDING, NEAR_FAULT, ROOT, VIADUCT, revised, run, spawn, write_case
 
+from seisclause.basics.text import display_width
 from seisclause.cli.main import COMMANDS
-from seisclause.text import display_width
 
 
 def test_the_record_keeps_the_contract():

@@ -9,8 +9,8 @@ import pytest
 from kernel_support import G, call, real_file
 from pytest import approx
 
-from seisclause.errors import KernelError
-from seisclause.files import Attachment
+from seisclause.basics.errors import KernelError
+from seisclause.basics.files import Attachment
 
 TF = 1000 * G
 MODAL = """TABLE:  Modal Participating Mass Ratios

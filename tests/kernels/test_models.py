@@ -9,7 +9,7 @@ import pytest
 from kernel_support import G, call, rows
 from pytest import approx
 
-from seisclause.errors import KernelError
+from seisclause.basics.errors import KernelError
 
 E, SHEAR = 25e9, 10e9
 SECTION = {"E": E, "G": SHEAR, "A": 0.5, "I_3": 0.04, "I_2": 0.01, "J": 0.02}

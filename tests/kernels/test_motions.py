@@ -7,8 +7,8 @@ import pytest
 from kernel_support import G, call, real_file, shaking
 from pytest import approx
 
-from seisclause.errors import KernelError
-from seisclause.mechanics.records import Record
+from seisclause.basics.errors import KernelError
+from seisclause.mechanics.motions.records import GroundMotion
 
 PERIODS = np.geomspace(0.1, 5, 30)
 REAL = {
@@ -30,18 +30,18 @@ def Sa(record, periods, damping=0.05, **more):
 @pytest.mark.parametrize("damping", [0, 0.05, 0.3])
 def test_a_sudden_steady_acceleration_overshoots(damping):
     overshoot = 1 + math.exp(-math.pi * damping / math.sqrt(1 - damping**2))
-    assert Sa(Record(np.full(4001, G), 0.001), [0.5, 1], damping) == approx(overshoot, rel=1e-4)
+    assert Sa(GroundMotion(np.full(4001, G), 0.001), [0.5, 1], damping) == approx(overshoot, rel=1e-4)
 
 
 def test_resonance_amplifies_by_one_over_twice_the_damping():
-    sine = Record(G * np.sin(2 * np.pi * np.arange(12001) * 0.005), 0.005)
+    sine = GroundMotion(G * np.sin(2 * np.pi * np.arange(12001) * 0.005), 0.005)
     result = call("record_spectrum", record=sine, periods=[0, 1], damping=0.05, scale=-0.5)
     assert result["Sa"] == approx([0.5, 5], rel=1e-3)
     assert result["Sd"] == approx([0, 5 * G / (2 * np.pi) ** 2], rel=1e-3)
 
 
 def test_a_peak_after_the_record_ends_is_found():
-    impulse = Record(np.array([0, 1.0, 0]), 0.01)
+    impulse = GroundMotion(np.array([0, 1.0, 0]), 0.01)
     assert Sa(impulse, [4], 0) == approx(0.01 * 2 * np.pi / 4 / G, rel=1e-3)
 
 
@@ -94,7 +94,7 @@ def test_the_mean_sets_the_scale_of_a_record_with_the_target_s_shape():
         ([1, 0, 1], {}, "above zero"),
         ([1, 1, 1], {"scale": -1}, "above zero"),
         ([1, 1, 1], {"periods": [1, 0.5, 2]}, "rising"),
-        ([1, 1, 1], {"record": Record(np.zeros(9), 0.01)}, "no motion"),
+        ([1, 1, 1], {"record": GroundMotion(np.zeros(9), 0.01)}, "no motion"),
     ],
 )
 def test_a_match_refuses(target, changes, message):
@@ -103,7 +103,7 @@ def test_a_match_refuses(target, changes, message):
 
 
 def test_a_rectangular_pulse_gives_newmark_s_slip():
-    pulse, slip = Record(np.full(1000, 0.5 * G), 0.001), 0.5 * G * (0.5 - 0.2) / (2 * 0.2)
+    pulse, slip = GroundMotion(np.full(1000, 0.5 * G), 0.001), 0.5 * G * (0.5 - 0.2) / (2 * 0.2)
     result = call("sliding_block", record=pulse, k_y=0.2)
     assert result == approx({"displacement": slip, "forward": slip, "reversed": 0}, rel=2e-3)
     assert call("sliding_block", record=pulse, k_y=0.2, scale=-1)["displacement"] == approx(slip, rel=2e-3)
@@ -114,7 +114,7 @@ def test_a_rectangular_pulse_gives_newmark_s_slip():
 @pytest.mark.parametrize("name", ["TCU049_19990921.txt", "RSN1244_CHICHI_CHY101-E.AT2", "synthetic"])
 def test_slip_agrees_with_pyslammer(name, k_y):
     slam = pytest.importorskip("pyslammer")
-    record = Record(shaking().sampled(0.002, 6000), 0.002) if name == "synthetic" else real_record(name)
+    record = GroundMotion(shaking().sampled(0.002, 6000), 0.002) if name == "synthetic" else real_record(name)
     motion = slam.GroundMotion(record.acceleration / G, record.step, name)
     result = call("sliding_block", record=record, k_y=k_y)
     for field, inverse in (("forward", False), ("reversed", True)):

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from seisclause.errors import KernelError
+from seisclause.basics.errors import KernelError
 from seisclause.kernels.nonlinear import (
     hinged_bent,
     hinged_building,

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from kernel_support import G, call, real_file
 from pytest import approx
 
-from seisclause.errors import KernelError
-from seisclause.files import Attachment
-from seisclause.mechanics.record_files import parse_record
+from seisclause.basics.errors import KernelError
+from seisclause.basics.files import Attachment
+from seisclause.readers.motions import parse_record
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 

@@ -8,7 +8,7 @@ from kernel_support import call, rows
 from pytest import approx
 from scipy import optimize, stats
 
-from seisclause.errors import KernelError
+from seisclause.basics.errors import KernelError
 
 
 def margin(*variables, **options):

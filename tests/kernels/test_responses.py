@@ -8,7 +8,7 @@ import pytest
 from kernel_support import G, call, rows, shaking
 from pytest import approx
 
-from seisclause.errors import KernelError
+from seisclause.basics.errors import KernelError
 
 INCH = 0.0254
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from seisclause.errors import KernelError
+from seisclause.basics.errors import KernelError
 from seisclause.kernels.sections import moment_curvature, rc_section, section_balance, section_strength
 
 pytestmark = pytest.mark.filterwarnings("ignore:Initial compressive and tensile")
@@ -206,7 +206,7 @@ def test_impossible_loads_and_curves_are_errors():
 
 def test_sections_load_nothing_heavier_than_numpy():
     script = (
-        "import sys, seisclause.mechanics.section_strength, seisclause.mechanics.moment_curvature;"
+        "import sys, seisclause.mechanics.sections.section_strength, seisclause.mechanics.sections.moment_curvature;"
         "sys.exit(bool({'scipy', 'sympy', 'pint', 'concreteproperties'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

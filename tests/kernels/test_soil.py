@@ -6,7 +6,7 @@ from kernel_support import call, rows
 from pytest import approx
 from scipy.linalg import eigh
 
-from seisclause.errors import KernelError
+from seisclause.basics.errors import KernelError
 
 
 def test_a_uniform_column_has_quarter_wave_modes():

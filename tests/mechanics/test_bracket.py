@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from seisclause.mechanics.bracket import find_root
+from seisclause.mechanics.sections.bracket import find_root
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
-from seisclause.errors import KernelError
-from seisclause.mechanics import opensees_process
+from seisclause.basics.errors import KernelError
+from seisclause.mechanics.nonlinear import opensees_process
 
 
 def test_without_the_extra_the_error_names_it(monkeypatch):

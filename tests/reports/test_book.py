@@ -8,7 +8,7 @@ import seisclause
 from seisclause.reports.book.compose import compose
 from seisclause.reports.book.model import Figure, Heading, Paragraph, Step, Table, on_paper, text_of
 from seisclause.reports.inline import inline
-from seisclause.reports.maths.layout import Layout
+from seisclause.reports.maths.layout import FormulaLayout
 from seisclause.reports.maths.notations import plain
 from seisclause.reports.measures import conversion
 from seisclause.reports.plots import distinct, draw, in_units, takeovers
@@ -97,7 +97,7 @@ def test_chinese_puts_a_condition_before_its_outcome():
     flag, one, two = {"op": "name", "text": "wet"}, *({"op": "number", "text": text} for text in "12")
     work = {"op": "cases", "cases": [{"when": {"op": "not", "args": [flag]}, "then": one}, {"then": two}]}
     assert inline(work, lang="zh") == "若 非 wet 則 1，否則 2"
-    assert "".join(plain(Layout("zh", "tf", str)(work)).split()) == "若wet不成立則1,否則2"
+    assert "".join(plain(FormulaLayout("zh", "tf", str)(work)).split()) == "若wet不成立則1,否則2"
 
 
 def test_many_items_that_are_alike_are_named_by_their_runs():

@@ -7,7 +7,7 @@ from support import ROOT
 import seisclause
 from seisclause.audit.evaluation import Evaluation
 from seisclause.audit.record import make_record
-from seisclause.inputs.cases import read_cases
+from seisclause.cases.files import read_cases
 from seisclause.reports.book.compose import compose
 from seisclause.reports.book.model import Figure, Step, text_of
 from seisclause.reports.maths.boxes import symbol

@@ -3,27 +3,46 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from seisclause.api.quantities import converted, quantity
 from seisclause.api.result import Result
-from seisclause.audit import batch
+from seisclause.audit.columns import (
+    Part,
+    part_of,
+    ratios_of,
+    roots_of,
+    status_codes,
+    status_words,
+    values_of,
+    winners_of,
+)
 from seisclause.audit.evaluation import Evaluation
 from seisclause.audit.paths import split_path
 from seisclause.audit.verdict import VERDICTS, goals_of, verdicts
+from seisclause.basics.arrays import Floats, Values, objects
+from seisclause.basics.errors import InputError
+from seisclause.cases.files import Case
+from seisclause.compiler.entries import Entry, is_numeric
 from seisclause.compiler.program import Program
-from seisclause.errors import InputError
-from seisclause.inputs.cases import Case
-from seisclause.runtime.data import Data, objects, to_tree
+from seisclause.messages import Message
+from seisclause.runtime.blocks import in_blocks
+from seisclause.runtime.data import Data, to_tree
+
+if TYPE_CHECKING:
+    import pint
 
 
 class Column:
     """One value or check of every case of a batch, as arrays. A number that is not there is NaN."""
 
-    def __init__(self, path: str, entry: dict[str, Any], parts: list[batch.Part], words: list[str]) -> None:
-        self._path, self._entry, self._parts, self._words = path, entry, parts, words
+    def __init__(self, path: str, entry: Entry, parts: list[Part], words: list[str]) -> None:
+        self._path = path
+        self._entry = entry
+        self._parts = parts
+        self._words = words
 
     @property
     def unit(self) -> str:
@@ -31,23 +50,23 @@ class Column:
         return str(self._entry["unit"])
 
     @cached_property
-    def si(self) -> Any:
+    def si(self) -> Floats:
         """The numbers in SI. Raises InputError if it is no number."""
         if self._entry["type"] not in ("number", "integer"):
-            raise InputError(f"{self._path} is not a number.")
-        return batch.values_of(self._entry, self._parts, self._words)
+            raise InputError(Message("{path} is not a number.", path=self._path))
+        return values_of(self._entry, self._parts, self._words)
 
     @property
-    def value(self) -> Any:
+    def value(self) -> Values:
         """The numbers in `unit`; texts and conditions as objects, with None where there is none."""
-        if self._entry["type"] in ("number", "integer"):
+        if is_numeric(self._entry):
             return self.to(self.unit)
-        values = batch.values_of(self._entry, self._parts, self._words)
+        values = values_of(self._entry, self._parts, self._words)
         if self._entry["type"] == "list":
             return objects(row if row is None else converted(row, self.unit, self.unit, self._path) for row in values)
         return values
 
-    def to(self, unit: Any) -> Any:
+    def to(self, unit: str | pint.Unit) -> Floats:
         """The numbers in this unit."""
         return converted(self.si, unit, self.unit, self._path)
 
@@ -57,19 +76,19 @@ class Column:
         return quantity(self.si, self.unit)
 
     @cached_property
-    def status(self) -> Any:
+    def status(self) -> Values:
         """Each case's status, as the audit record words it."""
-        return objects(batch.status_words(self._entry))[batch.status_codes(self._entry, self._parts)]
+        return objects(status_words(self._entry))[status_codes(self._entry, self._parts)]
 
     @cached_property
-    def ratio(self) -> Any:
+    def ratio(self) -> Floats:
         """A check's utilisations."""
-        return batch.ratios_of(self._parts)
+        return ratios_of(self._parts)
 
     @cached_property
-    def governed_by(self) -> Any:
+    def governed_by(self) -> Values:
         """For each case, a tuple of what governed."""
-        return batch.winners_of(self._parts)
+        return winners_of(self._parts)
 
     def __len__(self) -> int:
         return sum(part.size for part in self._parts)
@@ -93,11 +112,11 @@ class Batch:
 
     def _compute(self, paths: list[str]) -> None:
         entries = [split_path(self._program, path)[0] for path in paths]
-        blocks = batch.in_blocks(
+        blocks = in_blocks(
             self._program,
             self._data,
-            batch.roots_of(entries),
-            lambda frame: [batch.part_of(frame, path) for path in paths],
+            roots_of(entries),
+            lambda trail: [part_of(trail, path) for path in paths],
         )
         for path, entry, parts in zip(paths, entries, zip(*blocks, strict=True), strict=True):
             self._columns[path] = Column(path, entry, list(parts), self._data.texts.words)
@@ -113,18 +132,22 @@ class Batch:
         return self._data.size
 
     @cached_property
-    def verdict(self) -> Any:
+    def verdict(self) -> Values:
         """Each case's verdict on the whole pack, whichever values were asked for."""
         goals = goals_of(self._program)
-        codes = batch.in_blocks(self._program, self._data, batch.roots_of(goals), lambda frame: verdicts(frame, goals))
-        return objects(VERDICTS)[np.concatenate(codes)]
+        codes = in_blocks(self._program, self._data, roots_of(goals), lambda trail: verdicts(trail, goals))
+        return np.take(objects(VERDICTS), np.concatenate(codes))
 
     def result(self, row: int) -> Result:
         """One case, counted from 0, with its whole trail."""
         if not -len(self) <= row < len(self):
-            raise InputError(f"the batch has {len(self):,} rows, counted from 0, and no row {row}.")
+            raise InputError(
+                Message("the batch has {count:,} rows, counted from 0, and no row {row}.", count=len(self), row=row)
+            )
         row %= len(self)
-        return Result(Evaluation(Case(self._program, f"row {row}", to_tree(self._program, self._data, row))))
+        return Result(
+            Evaluation(Case(self._program, Message("row {row}", row=row), to_tree(self._program, self._data, row)))
+        )
 
     def explain(self, row: int, path: str, *, lang: str = "en") -> str:
         """The derivation of one value or check in one case."""

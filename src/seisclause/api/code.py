@@ -6,17 +6,16 @@ import os
 import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
 
 from seisclause.api.batch import Batch
 from seisclause.api.result import Result
 from seisclause.audit.evaluation import Evaluation
+from seisclause.basics.errors import Problem
+from seisclause.cases.arrays import read_arrays
+from seisclause.cases.files import Case, read_case
+from seisclause.cases.trees import read_tree
 from seisclause.compiler.cache import load_program
 from seisclause.compiler.program import Program
-from seisclause.errors import Problem
-from seisclause.inputs.arrays import read_arrays
-from seisclause.inputs.cases import Case, read_case
-from seisclause.inputs.trees import read_tree
 
 
 def _names(given: str | Iterable[str]) -> list[str]:
@@ -44,7 +43,7 @@ class Code:
         """Changes whenever one of its rule files or tables does."""
         return str(self._program.code["digest"])
 
-    def check(self, inputs: Mapping[str, Any], *, name: str = "case", only: str | Iterable[str] = ()) -> Result:
+    def check(self, inputs: Mapping[str, object], *, name: str = "case", only: str | Iterable[str] = ()) -> Result:
         """Evaluate one case, given as the `inputs` of a case file. `only` limits the verdict to some clauses.
 
         A quantity is a text (`"1420 tf"`), a pair (`(1420, "tf")`) or a pint quantity. Raises InputError.
@@ -54,7 +53,7 @@ class Code:
         _warn(problems)
         return Result(Evaluation(case, _names(only)))
 
-    def evaluate(self, inputs: Mapping[str, Any], values: str | Iterable[str] | None = None) -> Batch:
+    def evaluate(self, inputs: Mapping[str, object], values: str | Iterable[str] | None = None) -> Batch:
         """Evaluate many cases. An array has a row for each case, and anything else holds for all.
 
         An array with a dimension is a pair `(array, "tf")` or a pint quantity; NaN or None leaves a row's value out.

@@ -3,25 +3,33 @@
 from __future__ import annotations
 
 import threading
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from seisclause import units
-from seisclause.errors import InputError
+from seisclause.basics import units
+from seisclause.basics.arrays import Floats
+from seisclause.basics.errors import InputError
+from seisclause.language.operators import Number
+from seisclause.messages import Message
 from seisclause.packs.fields import pint_pair
+
+if TYPE_CHECKING:
+    import pint
 
 _starting = threading.Lock()  # the registry loads itself on first use, which two threads cannot do at once
 
 
-def converted(si: Any, unit: Any, like: str, path: str) -> Any:
+def converted(si: Number, unit: str | pint.Unit, like: str, path: str) -> Number:
     """In a typed unit or one of pint's, which must fit the declared unit `like`."""
     try:
         size, text = (1, unit) if isinstance(unit, str) else pint_pair(1 * unit)
-        return si / (size * units.factor(text, like))
+        return si / float(size * units.factor(text, like))
     except (ValueError, TypeError) as error:
-        raise InputError(f"{path} is {units.describe(units.declared(like))}, but {error}.") from None
+        raise InputError(
+            Message("{path} is {kind}, but {error}.", path=path, kind=units.describe(units.declared(like)), error=error)
+        ) from None
 
 
-def quantity(si: Any, unit: str) -> Any:
+def quantity(si: float | Floats, unit: str) -> Any:
     """A pint quantity in a pack's unit, of pint's application registry."""
     import pint
 

@@ -6,17 +6,22 @@ import os
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
 from seisclause.api.quantities import converted, quantity
 from seisclause.audit.evaluation import Evaluation
 from seisclause.audit.record import make_record
-from seisclause.errors import InputError
+from seisclause.audit.schema import Record
+from seisclause.basics.errors import InputError
+from seisclause.messages import Message, any_of
 from seisclause.reports.derivation import derivation
 from seisclause.reports.inline import shown
 from seisclause.reports.summary import summary
+
+if TYPE_CHECKING:
+    import pint
 
 
 class _UnknownPath(InputError, KeyError):
@@ -39,11 +44,12 @@ class Value:
 
     def _number(self) -> Any:
         if self.si is None:
-            needs = f" It needs {', '.join(self.needs)}." if self.needs else ""
-            raise InputError(f"{self.path} is {self.status if self.value is None else 'not a number'}.{needs}")
+            needs = Message(" It needs {needs}.", needs=", ".join(self.needs)) if self.needs else ""
+            state = self.status if self.value is None else Message("not a number")
+            raise InputError(Message("{path} is {state}.{needs}", path=self.path, state=state, needs=needs))
         return np.array(self.si, float) if isinstance(self.si, list) else self.si
 
-    def to(self, unit: Any) -> Any:
+    def to(self, unit: str | pint.Unit) -> Any:
         """The number in this unit. Raises InputError if there is none."""
         return converted(self._number(), unit, self.unit, self.path)
 
@@ -56,8 +62,9 @@ class Value:
         raise TypeError(f"{self.path} may be open, so test its `status` or its `value` instead.")
 
     def __repr__(self) -> str:
+        said = shown({"value": self.value, "unit": self.unit, "status": self.status})
         governed = f", governed by {', '.join(self.governed_by)}" if self.governed_by else ""
-        return f"<{self.path}: {shown(vars(self))} (§{self.clause}{governed})>"
+        return f"<{self.path}: {said} (§{self.clause}{governed})>"
 
 
 class Result:
@@ -74,14 +81,24 @@ class Result:
     @cached_property
     def record(self) -> dict[str, Any]:
         """The audit record."""
-        return make_record(self._evaluation)
+        return cast(dict[str, Any], make_record(self._evaluation))
 
     def __getitem__(self, path: str) -> Value:
         try:
-            item: dict[str, Any] = {"value": None, "unit": "", "si": None, "ratio": None} | self._evaluation.item(path)
+            item = self._evaluation.item(path)
         except InputError as error:
             raise _UnknownPath(error.problems) from None
-        return Value(path=path, **{name: item[name] for name in Value.__dataclass_fields__ if name != "path"})
+        return Value(
+            path=path,
+            status=item["status"],
+            value=item.get("value"),
+            unit=item.get("unit", ""),
+            si=item.get("si"),
+            ratio=item.get("ratio"),
+            clause=item["clause"],
+            governed_by=item["governed_by"],
+            needs=item["needs"],
+        )
 
     def __contains__(self, path: str) -> bool:
         try:
@@ -102,7 +119,12 @@ class Result:
         """Write the record or a report, in the format that the name ends in, with `tf` or `si` units."""
         from seisclause.reports.formats import save
 
-        save(self.record, Path(file), _one_of("lang", lang, "en", "zh"), _one_of("units", units, "tf", "si"))
+        save(
+            cast(Record, self.record),
+            Path(file),
+            _one_of("lang", lang, "en", "zh"),
+            _one_of("units", units, "tf", "si"),
+        )
 
     def __repr__(self) -> str:
         return summary(make_record(self._evaluation, brief=True))
@@ -115,5 +137,7 @@ class Result:
 
 def _one_of(name: str, given: str, *options: str) -> str:
     if given not in options:
-        raise InputError(f'{name} is {" or ".join(options)}, not "{given}".')
+        raise InputError(
+            Message('{name} is {options}, not "{given}".', name=name, options=any_of(options), given=given)
+        )
     return given

@@ -4,89 +4,100 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
 
-from seisclause.audit.cells import Cells
-from seisclause.audit.governing import contests, governed_by
-from seisclause.audit.paths import item_paths, joined, split_path
+from seisclause.audit.cells import Cells, CellValue
+from seisclause.audit.paths import split_path
+from seisclause.audit.schema import Item
 from seisclause.audit.verdict import VERDICTS, checked_clauses, goals_of, verdicts
-from seisclause.errors import InputError
-from seisclause.inputs.cases import Case
+from seisclause.basics.arrays import Values
+from seisclause.basics.errors import InputError
+from seisclause.basics.text import nearest
+from seisclause.cases.files import Case
+from seisclause.compiler.entries import Entry
+from seisclause.messages import Message
+from seisclause.packs.model import qualified
+from seisclause.runtime.contests import governed_by
 from seisclause.runtime.data import from_trees
-from seisclause.runtime.flow import Causes, key_at
-from seisclause.runtime.frame import Frame
-from seisclause.runtime.items import gives
-from seisclause.runtime.reasons import reason
-from seisclause.runtime.status import MISSING, NAMES, ORIGIN, spread
-from seisclause.text import nearest
-
-Entry = dict[str, Any]
-Item = dict[str, Any]  # a value or a check, as the audit record holds it
+from seisclause.runtime.status import MISSING, NAMES, origin, rank, severity, spread
+from seisclause.runtime.trail import Trail
 
 
-class Reader:
-    """Describes the values and checks of a frame that holds one case."""
+class Describer:
+    """Describes the values and checks of a trail that holds one case."""
 
-    def __init__(self, frame: Frame) -> None:
-        self.frame, self.program = frame, frame.program
-        self.cells, self._causes = Cells(frame), Causes(frame)
-        self._columns: dict[str, tuple[list[bool], Any]] = {}
+    def __init__(self, trail: Trail) -> None:
+        self.trail, self.program = trail, trail.program
+        self.cells = Cells(trail)
+        self._supplied: dict[str, list[bool]] = {}
+        self._winners: dict[str, Values] = {}
 
     def path(self, entry: Entry, row: int) -> str:
         """The path of one row of an entry."""
-        return joined(item_paths(self.frame, entry["scope"])[row], entry["name"])
+        return qualified(self.trail.paths(entry["scope"])[row], entry["name"])
 
     def locate(self, path: str) -> tuple[Entry, int]:
         """The entry and row that a path names. Raises InputError."""
         entry, item = split_path(self.program, path)
-        paths = item_paths(self.frame, entry["scope"])
+        paths = self.trail.paths(entry["scope"])
         if item not in paths:
-            raise InputError(f"the case has no item {item}.{nearest(item, [p for p in paths if '[]' not in p])}")
+            raise InputError(
+                Message(
+                    "the case has no item {item}.{advice}",
+                    item=item,
+                    advice=nearest(item, [p for p in paths if "[]" not in p]),
+                )
+            )
         return entry, paths.index(item)
 
     def describe(self, entry: Entry, row: int) -> Item:
         """The status, the value and what governed; or what is needed, and why."""
-        scope, is_check = entry["scope"], entry["kind"] == "check"
-        data, status = self.cells.at(entry["node"], scope, row)
-        if entry["key"] not in self._columns:
-            size = self.frame.layout(scope).size
-            given = spread(gives(self.frame, entry["key"], scope), size).tolist()
-            self._columns[entry["key"]] = (given, governed_by(contests(self.frame, entry), size))
-        supplied, winners = self._columns[entry["key"]][0][row], self._columns[entry["key"]][1][row]
-        item: Item = {"status": NAMES[status >> 24]}
-        if is_check:
-            is_open = "review" if status & ORIGIN == entry.get("unanswered") else "incomplete"
-            item["status"] = is_open if status & ~ORIGIN == MISSING else item["status"] or ("pass" if data else "fail")
-            ratio, lacks = (
-                (None, 1) if status or entry.get("ratio") is None else self.cells.at(entry["ratio"], scope, row)
-            )
-            item["ratio"] = None if lacks else ratio
-        else:
-            item["status"] = item["status"] or (
-                "supplied" if supplied else "default" if entry["kind"] == "input" else "computed"
-            )
-            item |= self._value(entry, data) if not status else {"value": None, "unit": entry["unit"], "si": None}
-        item |= {"clause": entry["clause"], "governed_by": list(winners), "needs": [], "entry": entry["key"]}
-        if status:
-            causes = sorted(self._causes.of(entry["node"])[row])
-            origins = [self.path(self.program.entries[key_at(self.frame, node)], there) for node, there in causes]
+        key = entry["key"]
+        cell = self.cells.at(entry["node"], entry["scope"], row)
+        if key not in self._supplied:
+            size = self.trail.layout(entry["scope"]).size
+            self._supplied[key] = spread(self.trail.given(entry), size).tolist()
+            self._winners[key] = governed_by(self.trail.contests(entry), size)
+        item = self._check(entry, row, cell) if entry["kind"] == "check" else self._value(entry, row, cell)
+        item |= {"clause": entry["clause"], "governed_by": list(self._winners[key][row]), "needs": [], "entry": key}
+        if cell.status:
+            origins = [self.path(*cause) for cause in self.trail.causes(entry, row)]
             if origins and item["status"] != "review":
-                item["needs" if status & ~ORIGIN == MISSING else "arose_in"] = origins
-            item |= {"reason": words} if (words := reason(self.frame, status)) else {}
+                item["needs" if severity(cell.status) == MISSING else "arose_in"] = origins
+            if words := self.trail.reason(cell.status):
+                item["reason"] = words
         return item
 
-    def _value(self, entry: Entry, data: Any) -> Item:
-        kind, param = entry["type"], self.frame.nodes[entry["node"]].param
-        if kind == "ref":
-            words, ids = self.frame.data.texts.words, self.frame.layout(param[2]).elements
+    def _check(self, entry: Entry, row: int, cell: CellValue) -> Item:
+        if severity(cell.status) == MISSING:
             return {
-                "value": words[ids[data]],
+                "status": "review" if origin(cell.status) == entry.get("unanswered") else "incomplete",
+                "ratio": None,
+            }
+        if cell.status:
+            return {"status": NAMES[rank(cell.status)], "ratio": None}
+        item: Item = {"status": "pass" if cell.data else "fail", "ratio": None}
+        if (node := entry.get("ratio")) and not (ratio := self.cells.at(node, entry["scope"], row)).status:
+            item["ratio"] = ratio.data
+        return item
+
+    def _value(self, entry: Entry, row: int, cell: CellValue) -> Item:
+        kind, unit = entry["type"], entry["unit"]
+        if cell.status:
+            return {"status": NAMES[rank(cell.status)], "value": None, "unit": unit, "si": None}
+        status = "default" if entry["kind"] == "input" else "computed"
+        status = "supplied" if self._supplied[entry["key"]][row] else status
+        if kind == "ref":
+            target = self.program.target_of(entry)
+            name = self.trail.data.texts.words[self.trail.layout(target).elements[cell.data]]
+            return {
+                "status": status,
+                "value": name,
                 "unit": "",
                 "si": None,
-                "item": self.cells.plain(data, kind, "", param[2]),
+                "item": self.trail.paths(target)[cell.data],
             }
-        si = self.cells.plain(data, kind, "") if kind in ("number", "integer", "list") else None
-        return {"value": self.cells.plain(data, kind, entry["unit"]), "unit": entry["unit"], "si": si}
+        si = self.cells.plain(cell.data, kind, "") if kind in ("number", "integer", "list") else None
+        return {"status": status, "value": self.cells.plain(cell.data, kind, unit), "unit": unit, "si": si}
 
 
 class Evaluation:
@@ -96,17 +107,17 @@ class Evaluation:
         self.case, self.program = case, case.program
         self.only = checked_clauses(self.program, only)
         self.goals = goals_of(self.program, self.only)
-        self.frame = Frame(self.program, from_trees(self.program, [case.tree]))
+        self.trail = Trail.of(self.program, from_trees(self.program, [case.tree]))
 
     @cached_property
     def verdict(self) -> str:
         """`pass`, `fail` or `incomplete`."""
-        return str(VERDICTS[verdicts(self.frame, self.goals)[0]])
+        return str(VERDICTS[verdicts(self.trail, self.goals)[0]])
 
     @cached_property
-    def reader(self) -> Reader:
+    def reader(self) -> Describer:
         """Gives any value, and runs whatever kernel it needs."""
-        return Reader(self.frame)
+        return Describer(self.trail)
 
     def item(self, path: str) -> Item:
         """One value or check. Raises InputError for a path that names none."""

@@ -3,21 +3,54 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import TypedDict, cast
 
 import numpy as np
 
-from seisclause.audit.cells import in_unit
-from seisclause.audit.evaluation import Evaluation, Item, Reader
-from seisclause.audit.expectations import Expectation, mismatches, read_expectations
+from seisclause.audit.evaluation import Describer, Evaluation
+from seisclause.audit.expectations import Expectation, mismatch, mismatches, read_expectations
+from seisclause.audit.schema import Item, PlainValue
 from seisclause.audit.verdict import OPEN, VERDICTS, verdicts
-from seisclause.errors import InputError, Problem
-from seisclause.runtime.data import stored
-from seisclause.runtime.pins import Pinned
+from seisclause.basics.arrays import Values
+from seisclause.basics.errors import InputError, refusal
+from seisclause.basics.units import in_unit
+from seisclause.messages import as_message
+from seisclause.runtime.data import Given, stored
+from seisclause.runtime.pins import Pin
 from seisclause.runtime.status import BLANK, DTYPES
 
 
-def review(evaluation: Evaluation) -> dict[str, Any]:
+class Difference(TypedDict):
+    """One claim that the code does not bear out. `from_claims` is what the designer's own other numbers give."""
+
+    path: str
+    origin: bool
+    unsafe: bool | None
+    clause: str
+    field: str
+    unit: str
+    claimed: PlainValue
+    found: PlainValue
+    from_claims: PlainValue
+
+
+class Unchecked(TypedDict):
+    """A claim that the case gives too little to check."""
+
+    path: str
+    status: str
+    needs: list[str]
+
+
+class Review(TypedDict):
+    """What `review --format json` prints."""
+
+    differences: list[Difference]
+    unchecked: list[Unchecked]
+    agreed: list[str]
+
+
+def review(evaluation: Evaluation) -> Review:
     """The `differences`, origins first; the claims that `agreed`; and those that the case leaves `unchecked`.
 
     An origin is wrong even given the designer's own earlier numbers. Any other difference follows from one.
@@ -25,7 +58,7 @@ def review(evaluation: Evaluation) -> dict[str, Any]:
     claims = read_expectations(evaluation.case)
     found = {claim.path: _found(evaluation, claim) for claim in claims}
     wrong = [claim for claim in claims if mismatches(claim, found[claim.path])]
-    report: dict[str, Any] = {"differences": [], "unchecked": [], "agreed": [c.path for c in claims if c not in wrong]}
+    report: Review = {"differences": [], "unchecked": [], "agreed": [c.path for c in claims if c not in wrong]}
     for claim in sorted(wrong, key=lambda claim: claim.entry["node"] if claim.entry else np.inf):
         item = found[claim.path]
         # The designer's rounding may add up, so a step also follows if it does from the wrong numbers alone.
@@ -43,58 +76,70 @@ def _found(evaluation: Evaluation, claim: Expectation) -> Item:
     try:
         return evaluation.item(claim.path) if claim.entry else {"status": evaluation.verdict}
     except InputError as error:
-        raise InputError([Problem(claim.place, str(error))]) from None
+        raise refusal(claim.place, as_message(error)) from None
 
 
 def _given(evaluation: Evaluation, claim: Expectation, earlier: Iterable[Expectation]) -> Item:
     """The claimed value or check, worked out from the designer's other values."""
-    frame, pins = evaluation.frame, dict[int, tuple[Any, Any]]()
+    trail = evaluation.trail
+    pins = dict[int, Pin]()
     for other in earlier:
         if other is claim or not other.entry:
             continue
         if "value" in other.wanted and other.entry["type"] in ("number", "integer", "bool", "text"):
-            value = stored(other.entry, other.wanted["value"], frame.data.texts)
+            value = stored(cast(Given, other.wanted["value"]), trail.data.texts)
         elif not claim.entry and other.entry["kind"] == "check" and other.wanted.get("status") in ("pass", "fail"):
             value = other.wanted["status"] == "pass"
         else:
             continue
         entry, row = evaluation.reader.locate(other.path)
-        size, storage = frame.layout(entry["scope"]).size, frame.nodes[entry["node"]].storage
-        blank = np.full(size, BLANK[storage], DTYPES[storage])
-        data, rows = pins.setdefault(entry["node"], (blank, np.zeros(size, bool)))
+        size = trail.layout(entry["scope"]).size
+        storage = trail.program.nodes[entry["node"]].storage
+        blank: Values = np.full(size, BLANK[storage], DTYPES[storage])
+        data, rows = pins.setdefault(entry["node"], Pin(blank, np.zeros(size, bool)))
         data[row], rows[row] = value, True
-    reader = Reader(Pinned(frame, pins))
+    reader = Describer(trail.pinned(pins))
     if not claim.entry:
-        return {"status": VERDICTS[verdicts(reader.frame, evaluation.goals)[0]]}
+        return {"status": VERDICTS[verdicts(reader.trail, evaluation.goals)[0]]}
     try:
         return reader.describe(*reader.locate(claim.path))
     except InputError:  # with the designer's numbers there is no such item
         return evaluation.item(claim.path)
 
 
-def _difference(claim: Expectation, item: Item, theirs: Item, is_origin: bool) -> dict[str, Any]:
-    wanted, entry = claim.wanted, claim.entry or {}
-    key = next(key for key in wanted if mismatches(claim._replace(wanted={key: wanted[key]}), item))
-    claimed, unit, unsafe = wanted[key], item.get("unit", "") if key == "value" else "", None
-    if key == "value" and isinstance(claimed, float):
-        right = theirs["si"] if item["si"] is None else item["si"]
-        if "unsafe" in entry and right is not None:
-            unsafe = (claimed < right) == (entry["unsafe"] == "lower")
-        claimed = in_unit(claimed, unit)
-    elif key == "value" and entry["type"] == "list":
-        claimed = [in_unit(element, unit) for element in claimed]
-    elif key == "ratio" and None not in (claimed, item["ratio"]):
-        unsafe = claimed < item["ratio"]
-    elif key == "status" and entry.get("kind", "check") == "check":
-        unsafe = claimed in ("pass", "not_applicable") and item["status"] not in ("pass", "not_applicable")
+def _difference(claim: Expectation, item: Item, theirs: Item, is_origin: bool) -> Difference:
+    key = next(key for key in claim.wanted if mismatch(claim, key, item))
+    claimed, found, from_claims = (cast(PlainValue, side.get(key)) for side in (claim.wanted, item, theirs))
+    unit = item["unit"] if key == "value" else ""
     return {
         "path": claim.path,
         "origin": is_origin,
-        "unsafe": unsafe,
-        "clause": entry.get("clause", ""),
+        "unsafe": _is_unsafe(claim, key, item, theirs),
+        "clause": claim.entry["clause"] if claim.entry else "",
         "field": key,
         "unit": unit,
-        "claimed": claimed,
-        "found": item[key],
-        "from_claims": theirs[key],
+        "claimed": _from_si(claimed, unit) if key == "value" else claimed,
+        "found": found,
+        "from_claims": from_claims,
     }
+
+
+def _from_si(value: PlainValue, unit: str) -> PlainValue:
+    if isinstance(value, list):
+        return [in_unit(element, unit) if isinstance(element, float) else element for element in value]
+    return in_unit(value, unit) if isinstance(value, float) else value
+
+
+def _is_unsafe(claim: Expectation, key: str, item: Item, theirs: Item) -> bool | None:
+    """None where neither side is known to be the safe one."""
+    claimed = claim.wanted.get(key)
+    entry = claim.entry or {}
+    harmless = ("pass", "not_applicable")
+    if key == "value" and isinstance(claimed, float) and "unsafe" in entry:
+        right = theirs["si"] if item["si"] is None else item["si"]
+        return (claimed < right) == (entry["unsafe"] == "lower") if isinstance(right, float) else None
+    if key == "ratio" and isinstance(claimed, float) and item["ratio"] is not None:
+        return claimed < item["ratio"]
+    if key == "status" and entry.get("kind", "check") == "check":
+        return claimed in harmless and item["status"] not in harmless
+    return None

@@ -5,25 +5,32 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from seisclause import units
-from seisclause.audit import batch
+from seisclause.audit.columns import part_of, status_codes, status_words, values_of, winners_of
 from seisclause.audit.evaluation import Evaluation
 from seisclause.audit.paths import ids_in
 from seisclause.audit.verdict import VERDICTS, verdicts
-from seisclause.errors import InputError
-from seisclause.language.intervals import Interval
-from seisclause.runtime.data import Tree, from_trees
-from seisclause.runtime.frame import Frame
+from seisclause.basics import units
+from seisclause.basics.arrays import Floats
+from seisclause.basics.errors import InputError
+from seisclause.language.intervals import EVERYTHING
+from seisclause.messages import Message
+from seisclause.runtime.data import Tree, from_trees, items_in
+from seisclause.runtime.trail import Trail
 
 SCAN_POINTS, PRINTED_DIGITS = 201, 5
 _SPLITS, _PRECISION, _MAX_TURNS = 9, 1e-8, 40
 _REACH = 10
 
-State = tuple[str, tuple[str, ...]]  # a status, and what governs
+
+class State(NamedTuple):
+    """What is watched."""
+
+    status: str
+    governed_by: tuple[str, ...] = ()
 
 
 class Stretch(NamedTuple):
@@ -37,15 +44,17 @@ class Stretch(NamedTuple):
 
 def usual_span(evaluation: Evaluation, varied: str) -> tuple[float, float]:
     """From a tenth to ten times the case's own value, within the declared range; or else the plausible range."""
-    entry, own = evaluation.reader.locate(varied)[0], evaluation.item(varied).get("si")
+    entry = evaluation.reader.locate(varied)[0]
+    own = evaluation.item(varied).get("si")
     if isinstance(own, float) and own:
         low, high = sorted((own / _REACH, own * _REACH))
     else:
-        low, high = (entry.get("plausible") or entry.get("range") or (-math.inf, math.inf))[:2]
-    hard = Interval(*entry.get("range", (-math.inf, math.inf, False, False, "")))
+        usual = entry.get("plausible", entry.get("range", EVERYTHING))
+        low, high = usual.low, usual.high
+    hard = entry.get("range", EVERYTHING)
     low, high = max(low, hard.low), min(high, hard.high)
     if not math.isfinite(high - low):
-        raise InputError(f"say between which values {varied} may lie, with --between.")
+        raise InputError(Message("say between which values {varied} may lie, with --between.", varied=varied))
     inset = (high - low) * 1e-6
     return low if hard.holds(low) else low + inset, high if hard.holds(high) else high - inset
 
@@ -53,12 +62,12 @@ def usual_span(evaluation: Evaluation, varied: str) -> tuple[float, float]:
 def _with_value(tree: Tree, names: Sequence[str], ids: Sequence[str], value: float) -> Tree:
     if not ids:
         return tree | {names[0]: value}
-    items = tree.get(names[0], [])
+    items = items_in(tree, names[0])
     items = items if any(item["id"] == ids[0] for item in items) else [*items, {"id": ids[0]}]
     return tree | {names[0]: [_with_value(i, names[1:], ids[1:], value) if i["id"] == ids[0] else i for i in items]}
 
 
-def _said(value: Any, status: str) -> str:
+def _said(value: object, status: str) -> str:
     """A choice or condition as a word, or its status where it has no value."""
     if isinstance(value, float):
         return status if math.isnan(value) else f"{value:g}"
@@ -68,46 +77,54 @@ def _said(value: Any, status: str) -> str:
 
 
 def _states(evaluation: Evaluation, target: str, varied: str) -> Callable[[Sequence[float]], list[State]]:
-    entry, program = evaluation.reader.locate(varied)[0], evaluation.program
+    entry = evaluation.reader.locate(varied)[0]
+    program = evaluation.program
     if (
         entry["scope"]
         and "items" not in program.entries[entry["in"]]
-        and entry["in"] not in evaluation.frame.data.items
+        and entry["in"] not in evaluation.trail.data.items
     ):
-        raise InputError(f"{varied} belongs to an item that the pack makes. List the items in the case to vary it.")
+        raise InputError(
+            Message(
+                "{varied} belongs to an item that the pack makes. List the items in the case to vary it.", varied=varied
+            )
+        )
     watched = None if target == "verdict" else evaluation.reader.locate(target)[0]
 
     def states(values: Sequence[float]) -> list[State]:
         trees = [_with_value(evaluation.case.tree, entry["key"].split("."), ids_in(varied), value) for value in values]
-        frame = Frame(program, from_trees(program, trees))
+        trail = Trail.of(program, from_trees(program, trees))
         if watched is None:
-            return [(VERDICTS[code], ()) for code in verdicts(frame, evaluation.goals)]
-        parts = [batch.part_of(frame, target)]
-        words = [batch.status_words(watched)[code] for code in batch.status_codes(watched, parts)]
+            return [State(VERDICTS[code]) for code in verdicts(trail, evaluation.goals)]
+        parts = [part_of(trail, target)]
+        words = [status_words(watched)[code] for code in status_codes(watched, parts)]
         if watched["kind"] == "check":
-            return [(word, ()) for word in words]
+            return [State(word) for word in words]
         if watched["type"] in ("text", "bool", "ref") or "choices" in watched:
-            shown = batch.values_of(watched, parts, frame.data.texts.words).tolist()
+            shown = values_of(watched, parts, trail.data.texts.words).tolist()
             words = [_said(value, word) for word, value in zip(words, shown, strict=True)]
-        return list(zip(words, batch.winners_of(parts), strict=True))
+        return list(map(State, words, winners_of(parts)))
 
     return states
 
 
 def stretches(evaluation: Evaluation, target: str, varied: str, low: float, high: float) -> list[Stretch]:
     """The span is scanned, and each change is closed in on. A stretch narrower than the scan's step may be missed."""
-    entry, states = evaluation.reader.locate(varied)[0], _states(evaluation, target, varied)
+    entry = evaluation.reader.locate(varied)[0]
+    states = _states(evaluation, target, varied)
     is_discrete = entry["type"] == "integer" or "choices" in entry
 
-    def scan(points: Any) -> dict[float, State]:
-        points = np.rint(points) if entry["type"] == "integer" else points
-        points = [float(choice) for choice in entry["choices"]] if "choices" in entry else points
+    def scan(points: Sequence[float] | Floats) -> dict[float, State]:
+        if "choices" in entry:
+            points = [float(choice) for choice in entry["choices"]]
+        elif entry["type"] == "integer":
+            points = np.rint(points)
         values = [x for x in np.unique(points).tolist() if low <= x <= high and x not in seen]
         return dict(zip(values, states(values), strict=True)) if values else {}
 
     seen: dict[float, State] = {}
-    own = evaluation.item(varied)["si"]
-    geometric: Any = np.geomspace(low, high, SCAN_POINTS // 2) if low * high > 0 else []
+    own = si if isinstance(si := evaluation.item(varied)["si"], float) else None
+    geometric = np.geomspace(low, high, SCAN_POINTS // 2) if low * high > 0 else np.zeros(0)
     seen |= scan([*np.linspace(low, high, SCAN_POINTS), *geometric, low if own is None else own])
     while True:
         steps = [(a, b) for a, b in itertools.pairwise(sorted(seen)) if seen[a] != seen[b]]
@@ -125,7 +142,8 @@ def stretches(evaluation: Evaluation, target: str, varied: str, low: float, high
     groups = [(state, list(xs)) for state, xs in itertools.groupby(sorted(seen), key=seen.__getitem__)]
     # Where one candidate hands over to another they tie for an instant, which is no stretch of its own.
     is_tie = [
-        len(state[1]) > 1 and math.isclose(xs[0], xs[-1], rel_tol=1e-6) and not is_discrete for state, xs in groups
+        len(state.governed_by) > 1 and math.isclose(xs[0], xs[-1], rel_tol=1e-6) and not is_discrete
+        for state, xs in groups
     ]
     return [
         Stretch(xs[0], xs[-1], *state)

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import numpy as np
 
+from seisclause.basics.arrays import Mask, Values
+from seisclause.basics.errors import InputError
+from seisclause.basics.text import nearest
+from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
-from seisclause.errors import InputError
-from seisclause.runtime.frame import Frame
-from seisclause.runtime.status import NOT_APPLICABLE
-from seisclause.text import nearest
+from seisclause.messages import Message
+from seisclause.runtime.status import is_open
+from seisclause.runtime.trail import Trail
 
-VERDICTS = ("pass", "incomplete", "fail")
+VERDICTS: tuple[str, ...] = ("pass", "incomplete", "fail")
 OPEN = ("missing", "incomplete", "review", "error")  # the statuses that leave a verdict waiting
 
 
@@ -27,14 +29,21 @@ def checked_clauses(program: Program, wanted: Iterable[str]) -> list[str]:
     """Clauses as a user names them. Raises InputError for one in which the pack has nothing."""
     clauses = list(dict.fromkeys(entry["clause"] for entry in program.entries.values()))
     names = [name.strip().lstrip("§") for name in wanted]
-    advice = f" `seisclause show {program.code['id']}` lists their numbers."
+    advice = Message(" `seisclause show {id}` lists their numbers.", id=program.code["id"])
     for name in names:
         if not any(in_clauses(clause, [name]) for clause in clauses):
-            raise InputError(f"{program.code['id']} has no clause {name}.{nearest(name, clauses) or advice}")
+            raise InputError(
+                Message(
+                    "{id} has no clause {name}.{advice}",
+                    id=program.code["id"],
+                    name=name,
+                    advice=nearest(name, clauses) or advice,
+                )
+            )
     return names
 
 
-def goals_of(program: Program, only: Sequence[str] = ()) -> list[dict[str, Any]]:
+def goals_of(program: Program, only: Sequence[str] = ()) -> list[Entry]:
     """The checks, the results, and the rules that nothing else uses.
 
     A clause of `only` that has none of these, but serves others, stands for the last of its own rules.
@@ -48,27 +57,27 @@ def goals_of(program: Program, only: Sequence[str] = ()) -> list[dict[str, Any]]
         chosen |= {entry["key"] for entry in within if entry.get("goal") or not (has_own or entry["key"] in used)}
     goals = [entry for entry in entries if entry["key"] in chosen]
     if not goals:
-        raise InputError(f"{program.code['id']} has no rule or check in {', '.join(only)}.")
+        raise InputError(Message("{id} has no rule or check in {only}.", id=program.code["id"], only=", ".join(only)))
     return goals
 
 
-def standing(frame: Frame, entry: dict[str, Any]) -> tuple[Any, Any]:
+def standing(trail: Trail, entry: Entry) -> tuple[Mask, Mask]:
     """For each case, whether an item fails this check, and whether one leaves this check or rule open."""
-    data, status = frame.arrays(entry["node"])
+    data, status = trail.arrays(entry["node"])
     fails = (status == 0) & ~data if entry["kind"] == "check" else np.zeros(len(status), bool)
-    masks = (fails, (status != 0) & (status < NOT_APPLICABLE))
+    masks = (fails, is_open(status))
     if not entry["scope"]:
         return masks
-    cases = frame.ancestors(entry["scope"], 0)
-    failing, open_ = (np.bincount(cases[mask], minlength=frame.data.size) > 0 for mask in masks)
+    cases = trail.owners(entry["scope"], 0)
+    failing, open_ = (np.bincount(cases[mask], minlength=trail.data.size) > 0 for mask in masks)
     return failing, open_
 
 
-def verdicts(frame: Frame, goals: Iterable[dict[str, Any]]) -> Any:
+def verdicts(trail: Trail, goals: Iterable[Entry]) -> Values:
     """Each case's place in VERDICTS."""
-    codes = np.zeros(frame.data.size, np.uint8)
+    codes: Values = np.zeros(trail.data.size, np.uint8)
     for entry in goals:
         if not entry.get("advisory"):
-            fails, open_ = standing(frame, entry)
+            fails, open_ = standing(trail, entry)
             codes = np.maximum(codes, np.maximum(2 * fails.view(np.uint8), open_.view(np.uint8)))
     return codes

@@ -1,1 +1,1 @@
-"""The commands. Each module has `configure(parser)` and `run(args)`, and its docstring is the command's help."""
+"""The commands. Each is a module with its `SUMMARY`, `configure(parser)` and `run(args)`."""

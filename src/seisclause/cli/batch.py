@@ -1,4 +1,4 @@
-"""Evaluate a table of cases, one to a row, and summarise what fails and what governs."""
+"""`seisclause batch`."""
 
 from __future__ import annotations
 
@@ -9,37 +9,51 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from seisclause.basics.errors import InputError, refusal
 from seisclause.cli.options import listed
 from seisclause.cli.output import EXIT_OF, in_colour, show_json, warn
-from seisclause.errors import InputError, Problem
+from seisclause.messages import Message
 
 if TYPE_CHECKING:
     import polars as pl
 
-    from seisclause.inventory.tables import Inventory
+    from seisclause.batches.inventories import Inventory
+
+
+SUMMARY = Message("Evaluate a table of cases, one to a row, and summarise what fails and what governs.")
 
 
 def add_request(parser: argparse.ArgumentParser) -> None:
     """What is asked of every case."""
-    lists = {"action": "extend", "type": listed, "default": []}
-    for flag, name, text in (
-        ("--values", "A,B", "values and checks to write, such as V,'T [s]'; by default the pack's results"),
-        ("--only", "CLAUSES", "limit the verdict to these, such as 2,5.3.4"),
-    ):
-        parser.add_argument(flag, metavar=name, help=text, **lists)  # type: ignore[arg-type]
+    parser.add_argument(
+        "--values",
+        metavar="A,B",
+        action="extend",
+        type=listed,
+        default=[],
+        help=Message("values and checks to write, such as V,'T [s]'; by default the pack's results"),
+    )
+    parser.add_argument(
+        "--only",
+        metavar="CLAUSES",
+        action="extend",
+        type=listed,
+        default=[],
+        help=Message("limit the verdict to these, such as 2,5.3.4"),
+    )
 
 
 def _named_file(text: str) -> tuple[str, Path]:
     name, _, file = text.partition("=")
     if not file:
-        raise argparse.ArgumentTypeError("write COLLECTION=FILE, as in piers=piers.csv")
+        raise argparse.ArgumentTypeError(Message("write COLLECTION=FILE, as in piers=piers.csv"))
     return name, Path(file)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("table", metavar="TABLE", type=Path, help="CSV, TSV, XLSX or Parquet")
-    parser.add_argument("--code", metavar="PACK", required=True, help="a pack's id or folder")
-    parser.add_argument("--output", metavar="FILE", type=Path, help="write .csv, .tsv, .xlsx or .parquet")
+    parser.add_argument("table", metavar="TABLE", type=Path, help=Message("CSV, TSV, XLSX or Parquet"))
+    parser.add_argument("--code", metavar="PACK", required=True, help=Message("a pack's id or folder"))
+    parser.add_argument("--output", metavar="FILE", type=Path, help=Message("write .csv, .tsv, .xlsx or .parquet"))
     add_request(parser)
     parser.add_argument(
         "--items",
@@ -47,12 +61,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="append",
         type=_named_file,
         default=[],
-        help="a table of items, with their case's id in a column `case`; may be repeated",
+        help=Message("a table of items, with their case's id in a column `case`; may be repeated"),
     )
-    parser.add_argument("--common", metavar="CASE", help="a case whose inputs hold wherever a row gives none")
-    parser.add_argument("--summary", metavar="FILE", type=Path, help="write the summary with charts as .html")
-    parser.add_argument("--row", metavar="ID", help="report on one row as `check` does; --output is then its report")
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="evaluate on this Dask scheduler's workers")
+    parser.add_argument("--common", metavar="CASE", help=Message("a case whose inputs hold wherever a row gives none"))
+    parser.add_argument("--summary", metavar="FILE", type=Path, help=Message("write the summary with charts as .html"))
+    parser.add_argument(
+        "--row", metavar="ID", help=Message("report on one row as `check` does; --output is then its report")
+    )
+    parser.add_argument("--scheduler", metavar="ADDRESS", help=Message("evaluate on this Dask scheduler's workers"))
 
 
 def refuse_overwriting(outputs: Iterable[Path | None], inputs: Iterable[Path]) -> None:
@@ -60,36 +76,39 @@ def refuse_overwriting(outputs: Iterable[Path | None], inputs: Iterable[Path]) -
     read = [path for path in inputs if path.exists()]
     for path in filter(None, outputs):
         if path.exists() and any(map(path.samefile, read)):
-            raise InputError([Problem(str(path), "is one of the inputs, and would be lost. Write to another file.")])
+            raise refusal(str(path), Message("is one of the inputs, and would be lost. Write to another file."))
 
 
 def run(args: argparse.Namespace) -> int:
+    from seisclause.batches.inventories import Inventory
+    from seisclause.cases.files import read_case
     from seisclause.compiler.cache import load_program
-    from seisclause.inputs.cases import read_case
-    from seisclause.inventory.tables import Inventory
 
     items = dict(args.items)
     if len(items) < len(args.items):
-        raise InputError("--items names one collection twice.")
+        raise InputError(Message("--items names one collection twice."))
     if args.row is not None and (args.summary or args.scheduler or args.values):
-        raise InputError("--row reports on one case, and takes no --values, --summary or --scheduler.")
+        raise InputError(Message("--row reports on one case, and takes no --values, --summary or --scheduler."))
     refuse_overwriting([args.output, args.summary], map(Path, [args.table, *items.values(), args.common or ""]))
     common = read_case(args.common, args.code) if args.common else None
     program, warnings = (common.program, common.warnings) if common else (load_program(args.code), [])
     try:
         inventory = Inventory(program, args.table, warnings, items, common.tree if common else None)
     finally:
-        warn(warnings)
+        warn(warnings, args.lang)
     return _run_all(inventory, args) if args.row is None else _report_row(inventory, args)
 
 
 def _run_all(inventory: Inventory, args: argparse.Namespace) -> int:
-    from seisclause.files import replacing
-    from seisclause.inventory import running, summary, writing
-    from seisclause.inventory.results import Tally, request_for
+    from seisclause.basics.files import replacing
+    from seisclause.batches import running, summary
+    from seisclause.batches.results import Tally, request_for
     from seisclause.packs.catalog import locate, shipped
+    from seisclause.tables import writing
 
-    program, plan, tally = inventory.program, inventory.plan, Tally()
+    program = inventory.program
+    plan = inventory.plan
+    tally = Tally()
     request = request_for(program, args.values, args.only, args.lang)
     if args.scheduler:
         code = args.code if args.code in shipped() else str(locate(args.code))
@@ -135,9 +154,9 @@ def _with_progress(frames: Iterable[pl.DataFrame], inventory: Inventory) -> Iter
 def _report_row(inventory: Inventory, args: argparse.Namespace) -> int:
     from seisclause.audit.evaluation import Evaluation
     from seisclause.audit.record import make_record
+    from seisclause.batches.reading import case_named
     from seisclause.cli.check import deliver
-    from seisclause.inventory.reading import case_named
 
     case = case_named(inventory, args.row)
-    warn(case.warnings)
+    warn(case.warnings, args.lang)
     return deliver(make_record(Evaluation(case, args.only)), [args.output] if args.output else [], args)

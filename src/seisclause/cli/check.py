@@ -1,4 +1,4 @@
-"""Evaluate a case, and print its verdict and what governed."""
+"""`seisclause check`."""
 
 from __future__ import annotations
 
@@ -7,30 +7,36 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from seisclause.audit.evaluation import Evaluation
-from seisclause.audit.record import Record, make_record, to_json
+from seisclause.audit.record import make_record, to_json
+from seisclause.audit.schema import Record
+from seisclause.cases.files import read_case
 from seisclause.cli.options import add_case, listed
 from seisclause.cli.output import EXIT_OF, in_colour, show_json_text, warn
-from seisclause.inputs.cases import read_case
+from seisclause.messages import Message
 from seisclause.reports.summary import summary
+
+SUMMARY = Message("Evaluate a case, and print its verdict and what governed.")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_case(parser)
-    parser.add_argument("--only", metavar="CLAUSES", action="extend", type=listed, default=[], help="such as 2,5.3.4")
+    parser.add_argument(
+        "--only", metavar="CLAUSES", action="extend", type=listed, default=[], help=Message("such as 2,5.3.4")
+    )
     parser.add_argument(
         "--output",
         metavar="FILE",
         action="append",
         type=Path,
         default=[],
-        help="write .json, .html, .pdf, .docx, .xlsx, .md or JUnit .xml; may be repeated",
+        help=Message("write .json, .html, .pdf, .docx, .xlsx, .md or JUnit .xml; may be repeated"),
     )
-    parser.add_argument("--units", choices=("tf", "si"), default="tf", help="of a report: tf and cm, or SI")
+    parser.add_argument("--units", choices=("tf", "si"), default="tf", help=Message("of a report: tf and cm, or SI"))
 
 
 def run(args: argparse.Namespace) -> int:
     case = read_case(args.case, args.code)
-    warn(case.warnings)
+    warn(case.warnings, args.lang)
     record = make_record(Evaluation(case, args.only), brief=args.format == "text" and not args.output)
     return deliver(record, args.output, args, args.units)
 
@@ -46,4 +52,4 @@ def deliver(record: Record, files: Sequence[Path], args: argparse.Namespace, uni
         show_json_text(to_json(record))
     else:
         print(summary(record, args.lang, in_colour()))
-    return EXIT_OF[record["verdict"]]
+    return EXIT_OF[str(record["verdict"])]

@@ -1,15 +1,18 @@
-"""List the packs."""
+"""`seisclause codes`."""
 
 from __future__ import annotations
 
 import argparse
 
+from seisclause.basics.documents import bare, read_documents
+from seisclause.basics.resources import CLAUSES
 from seisclause.cli.output import PASSED, in_colour, show_json
-from seisclause.documents import bare, read_documents
+from seisclause.messages import Message
+from seisclause.messages.words import in_language, word
 from seisclause.packs.catalog import MANIFEST_NAME, shipped
 from seisclause.reports.terminal import Page
-from seisclause.reports.words import in_language, word
-from seisclause.resources import CLAUSES
+
+SUMMARY = Message("List the packs.")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,7 +29,11 @@ def run(args: argparse.Namespace) -> int:
         mark = word("superseded", args.lang)
         page.table(
             [
-                [(m["id"], "heading"), in_language(m["title"], args.lang), (mark * ("superseded" in m), "review")]
+                [
+                    (m["id"], "heading"),
+                    in_language(m["title"], args.lang),
+                    (mark if "superseded" in m else "", "review"),
+                ]
                 for m in manifests
             ],
             "",

@@ -1,14 +1,17 @@
-"""Find a pack's gaps, overlaps, jumps, unreachable branches and other faults."""
+"""`seisclause lint`."""
 
 from __future__ import annotations
 
 import argparse
 
-from seisclause.cli.output import FAILED, PASSED, as_json, show_json
+from seisclause.cli.output import FAILED, PASSED, as_json, show_json, show_lines
+from seisclause.messages import Message
+
+SUMMARY = Message("Find a pack's gaps, overlaps, jumps, unreachable branches and other faults.")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("pack", metavar="PACK", help="a pack's id or folder")
+    parser.add_argument("pack", metavar="PACK", help=Message("a pack's id or folder"))
 
 
 def run(args: argparse.Namespace) -> int:
@@ -19,12 +22,13 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         show_json(
             {
-                name: [{"kind": r.kind, "entry": r.entry, **as_json(r.problem)} for r in group]
+                name: [{"kind": r.kind, "entry": r.entry, **as_json(r.problem, args.lang)} for r in group]
                 for name, group in groups.items()
             }
         )
     else:
-        for remark in groups["not_proved"] + groups["findings"]:
-            print(remark.problem)
-        print(f"{len(groups['findings'])} found, {len(groups['not_proved'])} not proved")
+        tally = Message(
+            "{found} found, {open} not proved", found=len(groups["findings"]), open=len(groups["not_proved"])
+        )
+        show_lines([*(remark.problem for remark in groups["not_proved"] + groups["findings"]), tally], args.lang)
     return FAILED if groups["findings"] else PASSED

@@ -1,4 +1,4 @@
-"""Write a commented case file or a workbook to fill in."""
+"""`seisclause new`."""
 
 from __future__ import annotations
 
@@ -7,20 +7,25 @@ import json
 from pathlib import Path
 
 from seisclause.audit.verdict import checked_clauses, goals_of
+from seisclause.basics.errors import refusal
+from seisclause.basics.files import replacing
+from seisclause.cases.blank.fields import Blank, fields_for
+from seisclause.cases.blank.text import as_data, as_yaml
 from seisclause.cli.options import listed
 from seisclause.cli.output import PASSED, show_json
 from seisclause.compiler.cache import load_program
-from seisclause.errors import InputError, Problem
-from seisclause.files import replacing
-from seisclause.inputs.blank_text import as_data, as_yaml
-from seisclause.inputs.blanks import Blank, fields_for
+from seisclause.messages import Message
 from seisclause.packs.catalog import locate, shipped
+
+SUMMARY = Message("Write a commented case file or a workbook to fill in.")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("pack", metavar="PACK", help="a pack's id or folder")
-    parser.add_argument("--only", metavar="CLAUSES", action="extend", type=listed, default=[], help="such as 2,5.3.4")
-    parser.add_argument("--output", metavar="FILE", type=Path, help="a new .yaml, .json or .xlsx file")
+    parser.add_argument("pack", metavar="PACK", help=Message("a pack's id or folder"))
+    parser.add_argument(
+        "--only", metavar="CLAUSES", action="extend", type=listed, default=[], help=Message("such as 2,5.3.4")
+    )
+    parser.add_argument("--output", metavar="FILE", type=Path, help=Message("a new .yaml, .json or .xlsx file"))
 
 
 def run(args: argparse.Namespace) -> int:
@@ -41,9 +46,9 @@ def run(args: argparse.Namespace) -> int:
 def _save(blank: Blank, name: str, path: Path) -> None:
     ending = path.suffix.lower()
     if path.exists():
-        raise InputError([Problem(str(path), "exists already, and may be filled in. Remove it, or name another file.")])
+        raise refusal(str(path), Message("exists already, and may be filled in. Remove it, or name another file."))
     if ending == ".xlsx":
-        from seisclause.inputs.blank_workbook import as_workbook
+        from seisclause.cases.blank.workbook import as_workbook
 
         content = as_workbook(blank)
     elif ending == ".json":
@@ -51,6 +56,6 @@ def _save(blank: Blank, name: str, path: Path) -> None:
     elif ending in (".yaml", ".yml"):
         content = as_yaml(blank, name).encode()
     else:
-        raise InputError([Problem(str(path), "must end in .yaml, .json or .xlsx.")])
+        raise refusal(str(path), Message("must end in .yaml, .json or .xlsx."))
     with replacing(path) as scratch:
         scratch.write_bytes(content)

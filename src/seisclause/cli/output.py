@@ -8,11 +8,14 @@ import json
 import os
 import sys
 from collections.abc import Iterable
-from typing import Any
 
-from seisclause.errors import Problem
+from seisclause.basics.errors import Problem
+from seisclause.messages import Message, localised
 
-PASSED, FAILED, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
+PASSED = 0
+FAILED = 1
+BAD_INPUT = 2
+INCOMPLETE = 3
 EXIT_OF = {"pass": PASSED, "fail": FAILED, "incomplete": INCOMPLETE}
 
 _PLAINER = {"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "−": "-", "▸": ">", "→": "->", "…": "...", "²": "^2", "³": "^3"}
@@ -39,7 +42,7 @@ def in_colour() -> bool:
     return able and sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
-def show_json(data: Any) -> None:
+def show_json(data: object) -> None:
     """Print JSON that reads the same in any encoding."""
     show_json_text(json.dumps(data, ensure_ascii=False, indent=1) + "\n")
 
@@ -51,12 +54,18 @@ def show_json_text(text: str) -> None:
     sys.stdout.write(text)
 
 
-def as_json(problem: Problem) -> dict[str, str]:
+def as_json(problem: Problem, lang: str) -> dict[str, str]:
     """A problem as every command's JSON gives it."""
-    return {"place": problem.place, "message": problem.message}
+    return {"place": localised(problem.place, lang), "message": localised(problem.message, lang)}
 
 
-def warn(warnings: Iterable[Problem]) -> None:
+def show_lines(lines: Iterable[object], lang: str) -> None:
+    """Print messages or problems."""
+    for line in lines:
+        print(localised(line, lang))
+
+
+def warn(warnings: Iterable[Problem], lang: str) -> None:
     """Print warnings on standard error."""
     for warning in warnings:
-        print(f"warning: {warning}", file=sys.stderr)
+        print(localised(Message("warning: {warning}", warning=warning), lang), file=sys.stderr)

@@ -1,28 +1,31 @@
-"""Hold a designer's values, given as the case's `expect`, against the code."""
+"""`seisclause review`."""
 
 from __future__ import annotations
 
 import argparse
-from typing import Any
 
 from seisclause.audit.evaluation import Evaluation
-from seisclause.audit.review import review
+from seisclause.audit.review import Difference, review
+from seisclause.cases.files import read_case
 from seisclause.cli.options import add_case
 from seisclause.cli.output import FAILED, INCOMPLETE, PASSED, in_colour, show_json, warn
-from seisclause.inputs.cases import read_case
+from seisclause.messages import Message
+from seisclause.messages.words import word
 from seisclause.reports.inline import shown
 from seisclause.reports.numbers import DIGITS, digits_apart
-from seisclause.reports.terminal import Cell, Page
-from seisclause.reports.words import word
+from seisclause.reports.terminal import Page, PageCell
+
+SUMMARY = Message("Hold a designer's values, given as the case's `expect`, against the code.")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_case(parser)
 
 
-def _row(difference: dict[str, Any], lang: str) -> list[Cell]:
-    values = [difference[key] for key in ("claimed", "found", "from_claims")]
-    digits = digits_apart(values[:2]) if all(isinstance(value, float) for value in values[:2]) else DIGITS
+def _row(difference: Difference, lang: str) -> list[PageCell]:
+    values = [difference["claimed"], difference["found"], difference["from_claims"]]
+    numbers = [value for value in values[:2] if isinstance(value, float)]
+    digits = digits_apart(numbers) if len(numbers) == 2 else DIGITS
     claimed, found, theirs = (shown({"value": value, "unit": difference["unit"]}, lang, digits) for value in values)
     side = {True: (word("unsafe_side", lang), "fail"), False: (word("safe_side", lang), ""), None: ("", "")}
     name = difference["path"] + ("" if difference["field"] in ("value", "status") else f".{difference['field']}")
@@ -39,15 +42,16 @@ def _row(difference: dict[str, Any], lang: str) -> list[Cell]:
 
 
 def run(args: argparse.Namespace) -> int:
-    case, lang = read_case(args.case, args.code), args.lang
-    warn(case.warnings)
+    case = read_case(args.case, args.code)
+    lang = args.lang
+    warn(case.warnings, args.lang)
     report = review(Evaluation(case))
     if args.format == "json":
         show_json(report)
     else:
         page = Page(in_colour())
         page.line((case.name, "heading"))
-        groups: dict[str, list[list[Cell]]] = {
+        groups: dict[str, list[list[PageCell]]] = {
             "origins": [_row(each, lang) for each in report["differences"] if each["origin"]],
             "consequences": [_row(each, lang) for each in report["differences"] if not each["origin"]],
             "unreviewed": [
@@ -58,6 +62,8 @@ def run(args: argparse.Namespace) -> int:
             if rows:
                 page.heading(word(key, lang))
                 page.table(rows)
-        page.heading(word("review_tally", lang, *(len(report[key]) for key in ("agreed", "differences", "unchecked"))))
+        page.heading(
+            word("review_tally", lang, len(report["agreed"]), len(report["differences"]), len(report["unchecked"]))
+        )
         print(page)
     return FAILED if report["differences"] else INCOMPLETE if report["unchecked"] else PASSED

@@ -1,16 +1,18 @@
-"""Run some inputs of a case through ranges, and give the results as a table and a plot."""
+"""`seisclause sweep`."""
 
 from __future__ import annotations
 
 import argparse
 from pathlib import Path
-from typing import Any
 
+from seisclause.basics.errors import InputError
 from seisclause.cli.batch import add_request, refuse_overwriting
 from seisclause.cli.options import add_case
 from seisclause.cli.output import EXIT_OF, in_colour, show_json, warn
-from seisclause.errors import InputError
+from seisclause.messages import Message
+from seisclause.messages.words import word
 
+SUMMARY = Message("Run some inputs of a case through ranges, and give the results as a table and a plot.")
 _MOST_PRINTED = 200
 
 
@@ -21,34 +23,37 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="PATH=VALUES",
         action="append",
         required=True,
-        help="a range, 'T=0.2..3 s', or a list, R=2,3,4; repeat it for every combination",
+        help=Message("a range, 'T=0.2..3 s', or a list, R=2,3,4; repeat it for every combination"),
     )
-    parser.add_argument("--steps", metavar="N", type=int, default=21, help="points in a range, with both ends (21)")
-    add_request(parser)
-    parser.add_argument("--output", metavar="FILE", type=Path, help="write .csv, .tsv, .xlsx or .parquet")
     parser.add_argument(
-        "--plot", metavar="FILE", type=Path, help="draw the values against the first input: .svg or .png"
+        "--steps", metavar="N", type=int, default=21, help=Message("points in a range, with both ends (21)")
+    )
+    add_request(parser)
+    parser.add_argument("--output", metavar="FILE", type=Path, help=Message("write .csv, .tsv, .xlsx or .parquet"))
+    parser.add_argument(
+        "--plot", metavar="FILE", type=Path, help=Message("draw the values against the first input: .svg or .png")
     )
 
 
 def run(args: argparse.Namespace) -> int:
     import polars as pl
 
-    from seisclause.files import replacing
-    from seisclause.inputs.cases import read_case
-    from seisclause.inventory import sweeps, writing
-    from seisclause.inventory.results import Tally, request_for
-    from seisclause.inventory.running import counted
-    from seisclause.inventory.summary import summarise
+    from seisclause.basics.files import replacing
+    from seisclause.batches import sweeps
+    from seisclause.batches.results import Tally, request_for
+    from seisclause.batches.running import counted
+    from seisclause.batches.summary import summarise
+    from seisclause.cases.files import read_case
+    from seisclause.tables import writing
 
     if not 2 <= args.steps <= sweeps.MAX_POINTS:
-        raise InputError(f"--steps is from 2 to {sweeps.MAX_POINTS:,}.")
+        raise InputError(Message("--steps is from 2 to {limit:,}.", limit=sweeps.MAX_POINTS))
     for path, endings in ((args.output, writing.ENDINGS), (args.plot, (".svg", ".png"))):
         if path:
             writing.check_ending(path, endings)
     refuse_overwriting([args.output], [Path(args.case)])
     case, tally = read_case(args.case, args.code), Tally()
-    warn(case.warnings)
+    warn(case.warnings, args.lang)
     axes = [sweeps.read_axis(case, text, args.steps, at) for at, text in enumerate(args.vary)]
     request = request_for(case.program, args.values, args.only, args.lang)
     table = pl.concat(counted(sweeps.sweep(case, axes, request), tally))
@@ -62,23 +67,22 @@ def run(args: argparse.Namespace) -> int:
             scratch.write_bytes(draw(plot, args.lang, form=args.plot.suffix.lower()[1:]))
     summary = summarise(case.program, request, tally)
     if args.format == "json":
-        show_json(summary | {"rows": table.to_dicts()})
+        show_json({**summary, "rows": table.to_dicts()})
     else:
         _show(table.head(_MOST_PRINTED).to_dict(as_series=False), table.height, args.lang)
     return EXIT_OF[summary["verdict"]]
 
 
-def _show(columns: dict[str, list[Any]], height: int, lang: str) -> None:
+def _show(columns: dict[str, list[object]], height: int, lang: str) -> None:
     from seisclause.reports.numbers import rounded
-    from seisclause.reports.terminal import Cell, Page
-    from seisclause.reports.words import word
+    from seisclause.reports.terminal import Page, PageCell
 
-    def cell(name: str, value: Any) -> Cell:
+    def cell(name: str, value: object) -> PageCell:
         if name == "verdict":
-            return word(value, lang), value
+            return word(str(value), lang), str(value)
         return "" if value is None else rounded(value) if isinstance(value, float) else str(value)
 
-    shown: list[list[Cell]] = [
+    shown: list[list[PageCell]] = [
         [(name, "heading"), *(cell(name, value) for value in values)]
         for name, values in columns.items()
         if any(value is not None for value in values)

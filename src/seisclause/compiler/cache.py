@@ -9,15 +9,14 @@ import zlib
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
 
-from seisclause.compiler.program import Program
-from seisclause.errors import InputError
-from seisclause.files import replacing
+from seisclause.basics.errors import InputError
+from seisclause.basics.files import replacing
+from seisclause.basics.resources import GRAMMAR, PACKAGE, VERSION
+from seisclause.compiler.program import Program, ProgramData
 from seisclause.packs.catalog import digest_of, files_of, locate
-from seisclause.resources import GRAMMAR, PACKAGE, VERSION
 
-_ENGINE = ("language/*.py", "packs/*.py", "compiler/*.py", "kernels/*.py", "units.py", "documents.py")
+_ENGINE = ("language/*.py", "packs/*.py", "compiler/*.py", "kernels/*.py", "basics/*.py", "messages/*/*.json")
 
 
 def load_program(code: str | os.PathLike[str], beside: Path | None = None) -> Program:
@@ -49,27 +48,25 @@ def _engine() -> str:
     return f"{VERSION} {zlib.crc32(b''.join(path.read_bytes() for path in [*files, GRAMMAR / 'formula.lark']))}"
 
 
-def _read(file: Path) -> dict[str, Any] | None:
+def _read(file: Path) -> ProgramData | None:
     with suppress(OSError, ValueError, InputError):
         checksum, _, content = file.read_bytes().partition(b"\n")
         if checksum.decode() == f"{_engine()} {zlib.crc32(content)}":
-            data: dict[str, Any] = json.loads(content)
+            data: ProgramData = json.loads(content)
             if digest_of(files_of(Path(source)) for source in data["sources"]) == data["code"]["digest"]:
                 return data
     return None
 
 
-def _compile(folder: Path, file: Path) -> dict[str, Any]:
+def _compile(folder: Path, file: Path) -> ProgramData:
     from seisclause.compiler.build import compile_pack
     from seisclause.packs.loader import read_pack
 
-    pack = read_pack(folder)
-    data = compile_pack(pack) | {"sources": list(map(str, pack.sources))}
-    content = json.dumps(data, separators=(",", ":")).encode()
+    content = json.dumps(compile_pack(read_pack(folder)), separators=(",", ":")).encode()
     with suppress(OSError, InputError):
         file.parent.mkdir(parents=True, exist_ok=True)
         with replacing(file) as scratch:
             scratch.write_bytes(f"{_engine()} {zlib.crc32(content)}\n".encode() + content)
     # What is returned has been through JSON too, so that a cold run cannot differ from a warm one.
-    loaded: dict[str, Any] = json.loads(content)
+    loaded: ProgramData = json.loads(content)
     return loaded

@@ -5,19 +5,21 @@ from __future__ import annotations
 import inspect
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
-from seisclause import units
+from seisclause.basics import units
+from seisclause.basics.documents import Spec
+from seisclause.basics.text import nearest
 from seisclause.compiler import loops
 from seisclause.compiler.builtins import BUILTINS
 from seisclause.compiler.formulas import Builder, Formula, compile_body, compile_formula, refuse
-from seisclause.compiler.names import Bound, Context, Member
+from seisclause.compiler.names import Bound, Context, Located
+from seisclause.compiler.nodes import Bounds, KernelCall, ResultField, TableValue
 from seisclause.compiler.values import (
     BOOL,
     NUMBER,
     TEXT,
+    Compiled,
     Type,
-    Value,
     declared_type,
     fault,
     fits,
@@ -27,30 +29,28 @@ from seisclause.compiler.values import (
     valued,
 )
 from seisclause.kernels.registry import kernels
-from seisclause.language.intervals import interval
+from seisclause.language.intervals import Interval, interval
 from seisclause.language.tree import Expr
-from seisclause.packs.model import Entry
-from seisclause.text import nearest
+from seisclause.messages import Message
+from seisclause.packs.model import Declaration
+from seisclause.packs.tables import PackColumn
 
-_PLACED = {"optional": "max and min", "rows": "a kernel's argument"}
+_PLACED = {"optional": Message("max and min"), "rows": Message("a kernel's argument")}
 RESERVED = (*BUILTINS, *_PLACED, "listed")
 
 
-def call(formula: Formula, expr: Expr, context: Context) -> Value:
+def call(formula: Formula, expr: Expr, context: Context) -> Compiled:
     """Any `name(…)`."""
     name, entries = expr.text, formula.builder.pack.entries
     if name in _PLACED:
-        raise fault(expr, f"{name}(…) belongs only in {_PLACED[name]}.")
+        raise fault(expr, Message("{name}(…) belongs only in {placed}.", name=name, placed=_PLACED[name]))
     if expr.args[-1].op == "for" and name in (*loops.REDUCTIONS, *loops.SOLVERS) and len(expr.args) > 1:
         return loops.reduction(formula, expr, context)
     if name in BUILTINS:
-        build, least, most = BUILTINS[name]
-        if not least <= len(expr.args) <= most:
-            raise fault(expr, f"{name} takes {least if least == most else f'{least} to {most}'} argument(s).")
-        return build(formula, expr, context)
+        return _builtin(formula, expr, context)
     if name == "listed":
         if len(expr.args) > 1 or not _table_called(formula, expr.args[0]):
-            raise fault(expr, "listed takes a table with its keys: listed(table(key)).")
+            raise fault(expr, Message("listed takes a table with its keys: listed(table(key))."))
         return _lookup(formula, expr.args[0], context, None)
     if entry := entries.get(f"{name}()"):
         formula.builder.note_use(entry.key)
@@ -60,31 +60,54 @@ def call(formula: Formula, expr: Expr, context: Context) -> Value:
     if name in kernels():
         return _kernel(formula, expr, context)
     known = [*RESERVED, *kernels(), *(key[:-2] for key in entries if key.endswith("()"))]
-    raise fault(replace(expr, end=expr.start + len(name)), f"there is no function `{name}`.{nearest(name, known)}")
+    raise fault(
+        replace(expr, end=expr.start + len(name)),
+        Message("there is no function `{name}`.{advice}", name=name, advice=nearest(name, known)),
+    )
 
 
-def attribute(formula: Formula, expr: Expr, context: Context) -> Value:
+def _builtin(formula: Formula, expr: Expr, context: Context) -> Compiled:
+    name = expr.text
+    build, least, most = BUILTINS[name]
+    if not least <= len(expr.args) <= most:
+        count = str(least) if least == most else Message("{least} to {most}", least=least, most=most)
+        raise fault(expr, Message("{name} takes {count} argument(s).", name=name, count=count))
+    return build(formula, expr, context)
+
+
+def attribute(formula: Formula, expr: Expr, context: Context) -> Compiled:
     """A table's column, a kernel's result, an item's value or a collection within a collection."""
     if _table_called(formula, expr.args[0]):
         return _lookup(formula, expr.args[0], context, expr.text)
-    name, owner = expr.text, formula.piece(expr.args[0], context)
+    name = expr.text
+    owner = formula.piece(expr.args[0], context)
     if owner.type.kind == "record":
         gives = formula.builder.kernels[owner.type.of]["gives"]
         if name not in gives:
-            raise fault(expr, f"{owner.type.of} gives {', '.join(gives)}, but no `{name}`.")
+            raise fault(
+                expr,
+                Message("{of} gives {gives}, but no `{name}`.", of=owner.type.of, gives=", ".join(gives), name=name),
+            )
         type_ = declared_type(gives[name])
         return valued(
-            formula.graph.add("field", type_.storage, (owner.node,), (name, gives[name])), type_, "field", name, [owner]
+            formula.graph.add("field", type_.storage, (owner.node,), ResultField(name, gives[name])),
+            type_,
+            "field",
+            name,
+            [owner],
         )
     if owner.type.kind == "collection":
-        key = context.declared[owner.type.of].get(name)
+        key = context.declared[owner.type.scope].get(name)
         if key is None or formula.builder.pack.entries[key].kind != "collection":
-            raise fault(expr, f"`{name}` is not a collection in {formula.written(expr.args[0])}.")
+            raise fault(
+                expr,
+                Message("`{name}` is not a collection in {written}.", name=name, written=formula.written(expr.args[0])),
+            )
         inner = formula.builder.use(key, formula, expr).type
         return valued(owner.node, replace(inner, owner=owner.type.owner), "name", formula.written(expr))
-    member = context.member(name, require(owner, "ref", expr.args[0]).node, owner.type.of)
+    member = context.member(name, require(owner, "ref", expr.args[0]).node, owner.type.scope)
     found = member or formula.locate(expr, context)
-    assert isinstance(found, Member)
+    assert isinstance(found, Located)
     return formula.read(found, expr, owner)
 
 
@@ -97,16 +120,16 @@ def _arguments(expr: Expr, names: Sequence[str]) -> dict[str, Expr]:
     """The call's arguments by parameter, in the declared order."""
     given = {arg.text if arg.op == "keyword" else name: arg for name, arg in zip(names, expr.args, strict=False)}
     if len(expr.args) != len(names) or set(given) != set(names):
-        raise fault(expr, f"{expr.text} takes {', '.join(names)}.")
+        raise fault(expr, Message("{text} takes {names}.", text=expr.text, names=", ".join(names)))
     return {str(name): given[name].args[0] if given[name].op == "keyword" else given[name] for name in names}
 
 
-def column_type(column: Mapping[str, Any]) -> Type:
+def column_type(column: PackColumn) -> Type:
     """The type of a table's key or value."""
     return declared_type(column["unit"] if column["kind"] == "number" else column["kind"])
 
 
-def _lookup(formula: Formula, expr: Expr, context: Context, column: str | None) -> Value:
+def _lookup(formula: Formula, expr: Expr, context: Context, column: str | None) -> Compiled:
     """A table's value; its only one for `""`; for None, whether it has the row."""
     builder, graph = formula.builder, formula.graph
     entry = builder.pack.entries[f"{expr.text}()"]
@@ -117,29 +140,31 @@ def _lookup(formula: Formula, expr: Expr, context: Context, column: str | None) 
         labelled(require(formula.value(arg, context), column_type(key), arg), name)
         for key, (name, arg) in zip(table["keys"], arguments.items(), strict=True)
     ]
-    place = graph.add("place", "i", [key.node for key in keys], entry.key)
+    place = graph.add("place", "i", [key.node for key in keys], key=entry.key)
     if column is None:
-        node = graph.add("listed", "b", (place,), entry.key)
+        node = graph.add("listed", "b", (place,), key=entry.key)
         return valued(node, BOOL, "table", expr.text, keys, entry=entry.key, place=place)
     names = [value["name"] for value in table["values"]]
     if column not in names and (column or len(names) > 1):
-        raise fault(expr, f"name one of the table's values after a dot: {', '.join(names)}.")
+        raise fault(expr, Message("name one of the table's values after a dot: {names}.", names=", ".join(names)))
     at = names.index(column) if column else 0
     type_ = column_type(table["values"][at])
     if type_.kind == "text":
-        type_ = replace(type_, choices=frozenset(row[len(keys) + at] for row in table["rows"]) - {None})
+        type_ = replace(
+            type_, choices=frozenset(cell for row in table["rows"] if isinstance(cell := row[len(keys) + at], str))
+        )
     linear = [value.node for value, key in zip(keys, table["keys"], strict=True) if key["match"] == "linear"]
-    node = graph.add("cell", type_.storage, (place, *linear), (entry.key, at))
+    node = graph.add("cell", type_.storage, (place, *linear), TableValue(at), key=entry.key)
     return valued(node, type_, "table", expr.text, keys, entry=entry.key, place=place, column=column)
 
 
-def text_choices(spec: Mapping[str, Any]) -> list[str]:
+def text_choices(spec: Spec) -> list[str]:
     """The declared choices, unless all of them are numbers."""
     names = [str(name) for name in spec.get("choices", ())]
     return [] if all(name.lstrip("-").replace(".", "", 1).isdecimal() for name in names) else names
 
 
-def parameters(builder: Builder, entry: Entry) -> dict[str, tuple[Type, Any]]:
+def parameters(builder: Builder, entry: Declaration) -> dict[str, tuple[Type, Interval | None]]:
     """The type of each of a function's parameters, and its range if it has one."""
     found = {}
     for name, written in entry.spec["takes"].items():
@@ -149,12 +174,12 @@ def parameters(builder: Builder, entry: Entry) -> dict[str, tuple[Type, Any]]:
             type_ = replace(TEXT, choices=frozenset(choices)) if choices else declared_type(spec.get("unit", ""))
             span = interval(spec["range"], units.declared(type_.unit).factor) if "range" in spec else None
         except ValueError as error:
-            raise refuse(builder, name, f"{error}.") from None
+            raise refuse(builder, name, Message("{error}.", error=error)) from None
         found[str(name)] = (type_, span)
     return found
 
 
-def expand(builder: Builder, entry: Entry, arguments: dict[str, Value], context: Context) -> Value:
+def expand(builder: Builder, entry: Declaration, arguments: dict[str, Compiled], context: Context) -> Compiled:
     """A function's body with these arguments."""
     inner = Bound(context, context.scope, dict(arguments), builder.scope_of(entry))
     builder.calling.append(entry.key)
@@ -171,39 +196,54 @@ def expand(builder: Builder, entry: Entry, arguments: dict[str, Value], context:
     return valued(body.node, type_, "function", entry.name, args, entry=entry.key, where=steps, body=body.term)
 
 
-def shown_as(builder: Builder, entry: Entry, type_: Type) -> Type:
+def shown_as(builder: Builder, entry: Declaration, type_: Type) -> Type:
     """The type of a rule or function with the unit that it declares, which must be of its dimension."""
     written = entry.spec.get("unit", "")
     try:
         declared = declared_type(written)
     except ValueError as error:
-        raise refuse(builder, written, f"{error}.") from None
+        raise refuse(builder, written, Message("{error}.", error=error)) from None
     declared = list_of(declared) if type_.kind == "list" else declared
     if not written and "number" not in (type_.kind, type_.of) and type_.kind != "any":
         return type_
     if not fits(type_, declared):
-        advice = "" if written else f' Give it a unit, such as "{type_.unit}".'
-        raise refuse(builder, written or entry.name, f"{entry.name} is declared as {declared}, but is {type_}.{advice}")
+        advice = "" if written else Message(' Give it a unit, such as "{unit}".', unit=type_.unit)
+        raise refuse(
+            builder,
+            written or entry.name,
+            Message(
+                "{entry} is declared as {declared}, but is {type}.{advice}",
+                entry=entry.name,
+                declared=declared,
+                type=type_,
+                advice=advice,
+            ),
+        )
     return declared
 
 
-def _function(formula: Formula, expr: Expr, context: Context, entry: Entry) -> Value:
+def _function(formula: Formula, expr: Expr, context: Context, entry: Declaration) -> Compiled:
     builder = formula.builder
     if entry.key in builder.calling:
         circle = [*builder.calling[builder.calling.index(entry.key) :], entry.key]
-        raise fault(expr, f"functions go in a circle: {' → '.join(circle)}.")
-    declared, arguments = parameters(builder, entry), {}
+        raise fault(expr, Message("functions go in a circle: {circle}.", circle=" → ".join(circle)))
+    declared = parameters(builder, entry)
+    arguments = {}
     for name, arg in _arguments(expr, list(declared)).items():
         type_, span = declared[name]
         value = require(formula.value(arg, context), type_, arg)
         if type_.choices and value.term["op"] == "text" and value.term.get("text") not in type_.choices:
-            raise fault(arg, f"{name} is one of {', '.join(sorted(type_.choices))}.")
-        node = formula.graph.add("within", "f", (value.node,), (name, entry.name, *span)) if span else value.node
-        arguments[name] = Value(node, type_, value.term)
+            raise fault(
+                arg, Message("{name} is one of {choices}.", name=name, choices=", ".join(sorted(type_.choices)))
+            )
+        node = (
+            formula.graph.add("within", "f", (value.node,), Bounds(name, str(entry.name), span)) if span else value.node
+        )
+        arguments[name] = Compiled(node, type_, value.term)
     return expand(builder, entry, arguments, context)
 
 
-def _lenient(formula: Formula, value: Value, declared: str) -> Value:
+def _lenient(formula: Formula, value: Compiled, declared: str) -> Compiled:
     """For a type that ends in `?`, an input that the case leaves out does not apply. A missing rule stays so."""
     term = value.term
     if term["op"] == "name" and "entry" in term.get("owner", {}):
@@ -214,15 +254,19 @@ def _lenient(formula: Formula, value: Value, declared: str) -> Value:
     return value._replace(node=formula.graph.add("omissible", value.type.storage, (value.node,)))
 
 
-def _kernel(formula: Formula, expr: Expr, context: Context) -> Value:
-    name, kernel = expr.text, kernels()[expr.text]
+def _kernel(formula: Formula, expr: Expr, context: Context) -> Compiled:
+    name = expr.text
+    kernel = kernels()[expr.text]
     given = {arg.text: arg.args[0] for arg in expr.args if arg.op == "keyword"}
     signature = inspect.signature(kernel.function).parameters
     needed = [key for key in kernel.takes if signature[key].default is inspect.Parameter.empty]
     if len(given) != len(expr.args) or set(given) - set(kernel.takes) or set(needed) - set(given):
         optional = ", ".join(key for key in kernel.takes if key not in needed)
-        raise fault(expr, f"{name} takes by name {', '.join(needed)}{optional and ', and may take '}{optional}.")
-    values: list[Value] = []
+        more = Message(", and may take {optional}", optional=optional) if optional else ""
+        raise fault(
+            expr, Message("{name} takes by name {needed}{more}.", name=name, needed=", ".join(needed), more=more)
+        )
+    values: list[Compiled] = []
     for key, arg in given.items():
         declared = kernel.takes[key]
         if isinstance(declared, str):
@@ -232,24 +276,27 @@ def _kernel(formula: Formula, expr: Expr, context: Context) -> Value:
             values += _columns(formula, arg, context, key, declared)
     formula.builder.kernels[name] = {
         "module": kernel.function.__module__,
-        **{part: getattr(kernel, part) for part in ("takes", "gives", "method", "libraries")},
+        "takes": kernel.takes,
+        "gives": kernel.gives,
+        "method": kernel.method,
+        "libraries": kernel.libraries,
     }
-    param = (name, *(value.term["label"] for value in values))
+    param = KernelCall(name, tuple(value.term["label"] for value in values))
     node = formula.graph.add("kernel", "o", [value.node for value in values], param)
     return valued(node, Type("record", of=name), "kernel", name, values)
 
 
-def _columns(formula: Formula, expr: Expr, context: Context, key: str, declared: Mapping[str, str]) -> list[Value]:
+def _columns(formula: Formula, expr: Expr, context: Context, key: str, declared: Mapping[str, str]) -> list[Compiled]:
     """`rows(…)` as one list for each column, labelled `argument.column`."""
     if (expr.op, expr.text) != ("call", "rows") or expr.args[-1].op != "for":
-        raise fault(expr, f"{key} takes rows({', '.join(declared)} for items).")
+        raise fault(expr, Message("{key} takes rows({declared} for items).", key=key, declared=", ".join(declared)))
     *written, header = expr.args
     for column in written:
         if column.op not in ("keyword", "name") or column.text not in declared:
-            raise fault(column, f"the columns of {key} are {', '.join(declared)}.")
+            raise fault(column, Message("the columns of {key} are {declared}.", key=key, declared=", ".join(declared)))
     names = [column.text for column in written]
     if absent := [name for name, type_ in declared.items() if name not in names and not type_.endswith("?")]:
-        raise fault(expr, f"{key} lacks the column {', '.join(absent)}.")
+        raise fault(expr, Message("{key} lacks the column {absent}.", key=key, absent=", ".join(absent)))
     bodies = [column.args[0] if column.op == "keyword" else column for column in written]
     loop = loops.compile_loop(formula, header, bodies, context)
     columns = []

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import numpy as np
 
-from seisclause.compiler.program import MAX_GRAPH_DEPTH, Node, Scope, Site
+from seisclause.compiler.nodes import Constant, JoinedRows, Link, ListRows, Node, Param, Stop
+from seisclause.compiler.program import MAX_GRAPH_DEPTH, Scope, Site
 from seisclause.language.operators import ARITHMETIC
+from seisclause.messages import Message
 
 _QUICK_POWERS = {2.0: "square", 0.75: "^3/4"}
 
@@ -28,9 +29,9 @@ class Graph:
         self.strings = {"": 0}
         self.known: dict[int, float] = {}  # the nodes whose value is a constant number
         self.sites: dict[int, Site] = {}
-        self._numbers: dict[tuple[Node, Site], int] = {}
+        self._numbers: dict[tuple[Node, Site | None], int] = {}
         self._depths: list[int] = []
-        self._loops: dict[tuple[Any, ...], int] = {}
+        self._loops: dict[tuple[int, str, tuple[int, ...], Param], int] = {}
         self.add("rows", "i", scope=0)
 
     def add(
@@ -38,42 +39,50 @@ class Graph:
         op: str,
         storage: str,
         args: Sequence[int] = (),
-        param: Any = None,
+        param: Param | None = None,
+        *,
+        key: str = "",
         scope: int | None = None,
-        site: Site = (),
+        site: Site | None = None,
     ) -> int:
         """A node in the innermost scope of its arguments, unless one is named."""
         if scope is None:
             # A scope is numbered after its ancestors, and the arguments' scopes lie on one line of descent.
             scope = max((self.nodes[arg].scope for arg in args), default=0)
-        node = Node(op, scope, tuple(args), param, storage)
+        node = Node(op, scope, tuple(args), storage, str(key), param)
         number = self._numbers.setdefault((node, site), len(self.nodes))
         if number == len(self.nodes):
             self.nodes.append(node)
             self._depths.append(1 + max((self._depths[arg] for arg in args), default=0))
             if self._depths[-1] > MAX_GRAPH_DEPTH:
-                raise TooLarge(f"its chain of operations is longer than the limit of {MAX_GRAPH_DEPTH:,}.")
+                raise TooLarge(
+                    Message("its chain of operations is longer than the limit of {limit:,}.", limit=MAX_GRAPH_DEPTH)
+                )
             if site:
                 self.sites[number] = site
         return number
 
-    def constant(self, value: float, site: Site = ()) -> int:
+    def constant(self, value: float, site: Site | None = None) -> int:
         """A number in SI."""
-        number = self.add("constant", "f", param=value, site=site)
+        number = self.add("constant", "f", param=Constant(value), site=site)
         self.known[number] = value
         return number
 
     def flag(self, value: bool) -> int:
         """True or false."""
-        return self.add("constant", "b", param=value)
+        return self.add("constant", "b", param=Constant(value))
 
     def code(self, text: str) -> int:
         """The integer that stands for a text."""
         return self.strings.setdefault(str(text), len(self.strings))
 
+    def text(self, text: str) -> int:
+        """A text."""
+        return self.add("constant", "i", param=Constant(self.code(text)))
+
     def stop(self, status: str, words: Mapping[str, str], owner: str = "") -> int:
         """A value that is `missing`, in `error` or `not_applicable`, and why."""
-        return self.add("stop", "o", param=(status, str(words["en"]), str(words["zh"]), owner))
+        return self.add("stop", "o", param=Stop(status, str(words["en"]), str(words["zh"])), key=owner)
 
     def arithmetic(self, op: str, *args: int) -> int:
         """An operation on numbers."""
@@ -115,7 +124,9 @@ class Graph:
             return node
         if node == self.scopes[target].rows:
             return address
-        return self.add("take", self.nodes[node].storage, (node, address), target, scope=self.nodes[address].scope)
+        return self.add(
+            "take", self.nodes[node].storage, (node, address), Link(target), scope=self.nodes[address].scope
+        )
 
     def new_scope(self, parent: int, path: str = "") -> int:
         """A scope whose rows are laid out later."""
@@ -123,17 +134,17 @@ class Graph:
         self.chains.append((len(self.chains), *self.chains[parent]))
         return len(self.scopes) - 1
 
-    def lay_out(self, scope: int, op: str, args: Sequence[int], param: Any = None) -> int:
+    def lay_out(self, scope: int, op: str, args: Sequence[int], param: Param) -> int:
         """Give a scope the node that makes its rows, and the node that numbers them. Returns the first."""
         parent = self.scopes[scope].parent
-        layout = self.add(op, "o", (self.scopes[parent].rows, *args), (scope, param), scope=parent)
+        layout = self.add(op, "o", (self.scopes[parent].rows, *args), param, key=self.scopes[scope].path, scope=parent)
         self.scopes[scope] = self.scopes[scope]._replace(rows=self.add("rows", "i", (layout,), scope=scope))
         return layout
 
-    def loop_scope(self, parent: int, op: str, args: Sequence[int], param: Any = None) -> int:
-        """The scope of a loop's turns. Loops over the same things share one."""
+    def loop_scope(self, parent: int, op: str, args: Sequence[int], param: JoinedRows | ListRows) -> int:
+        """The scope of a loop's turns. Loops over the same things share one. It fills in `param.scope`."""
         key = (parent, op, tuple(args), param)
         if key not in self._loops:
             self._loops[key] = self.new_scope(parent)
-            self.lay_out(self._loops[key], op, args, param)
+            self.lay_out(self._loops[key], op, args, param._replace(scope=self._loops[key]))
         return self._loops[key]

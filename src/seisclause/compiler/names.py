@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from seisclause.compiler.graph import Graph
-from seisclause.compiler.values import Value
+from seisclause.compiler.values import Compiled
 
 ITEM_NAMES = ("id", "index", "is_first", "is_last")
 
 Declared = Mapping[int, Mapping[str, str]]  # the key of each name, by the scope that declares it
 
 
-class Member(NamedTuple):
+class Located(NamedTuple):
     """A name that `scope` declares, at the rows of it that `address` points to."""
 
     scope: int
@@ -24,7 +24,7 @@ class Member(NamedTuple):
 class NeedsJoin(Exception):
     """A loop's body uses a value that differs between the rows that would share one result."""
 
-    def __init__(self, loop: Items) -> None:
+    def __init__(self, loop: LoopBody) -> None:
         self.loop = loop
 
 
@@ -34,10 +34,10 @@ class Context:
     def __init__(self, graph: Graph, declared: Declared, scope: int) -> None:
         self.graph, self.declared, self.scope = graph, declared, scope
 
-    def find(self, name: str) -> Value | Member | None:
+    def find(self, name: str) -> Compiled | Located | None:
         """The nearest thing of this name."""
         home = self.home_of(name, self.scope)
-        return None if home is None else Member(home, name, self.graph.scopes[home].rows)
+        return None if home is None else Located(home, name, self.graph.scopes[home].rows)
 
     def address(self, scope: int) -> int | None:
         """The rows of a collection that are current here, if any are."""
@@ -68,27 +68,27 @@ class Context:
         """The rows of `home` that hold the addressed rows of `scope`."""
         return self.graph.take(self.graph.scopes[home].rows, address, scope)
 
-    def member(self, name: str, address: int, scope: int, until: int = -1) -> Member | None:
+    def member(self, name: str, address: int, scope: int, until: int = -1) -> Located | None:
         """A name of the addressed items."""
         home = self.home_of(name, scope, until)
-        return None if home is None else Member(home, name, self.ancestor(address, scope, home))
+        return None if home is None else Located(home, name, self.ancestor(address, scope, home))
 
 
 class Bound(Context):
     """Variables over an outer context. In a function's body, `section` takes the place of the caller's names."""
 
-    def __init__(self, outer: Context, scope: int, names: dict[str, Value], section: int | None = None) -> None:
+    def __init__(self, outer: Context, scope: int, names: dict[str, Compiled], section: int | None = None) -> None:
         super().__init__(outer.graph, outer.declared, scope)
         self.outer, self.names, self.section = outer, names, section
 
-    def find(self, name: str) -> Value | Member | None:
+    def find(self, name: str) -> Compiled | Located | None:
         if name in self.names:
             return self.names[name]
         if self.section is None:
             return self.outer.find(name)
         home = self.home_of(name, self.section)
         address = None if home is None else self.outer.address(home)
-        return None if home is None or address is None else Member(home, name, address)
+        return None if home is None or address is None else Located(home, name, address)
 
     def address(self, scope: int) -> int | None:
         return self.outer.address(scope)
@@ -100,7 +100,7 @@ class Bound(Context):
         return [*self.names, *(self.outer.visible() if self.section is None else self.names_in(self.section))]
 
 
-class Items(Context):
+class LoopBody(Context):
     """The body of a loop over the items of `target` that lie under a row of `owner`.
 
     It is first compiled on the items themselves, once for each owner; only outer values of the `shared` scopes allow
@@ -113,7 +113,7 @@ class Items(Context):
         scope: int,
         target: int,
         owner: int,
-        item: Value,
+        item: Compiled,
         variable: str,
         shared: tuple[int, ...] | None,
     ) -> None:
@@ -126,13 +126,13 @@ class Items(Context):
             raise NeedsJoin(self)
         return node
 
-    def find(self, name: str) -> Value | Member | None:
+    def find(self, name: str) -> Compiled | Located | None:
         if name == self.variable:
             return self.item
         if not self.variable and (own := self.member(name, self.item.node, self.target, self.owner)):
             return own
         if found := self.outer.find(name):
-            self.from_outside(found.address if isinstance(found, Member) else found.node)
+            self.from_outside(found.address if isinstance(found, Located) else found.node)
             return found
         return None if self.variable else self.member(name, self.item.node, self.target)
 

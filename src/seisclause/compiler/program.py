@@ -3,19 +3,30 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple, NotRequired, TypedDict, TypeVar, cast
 
-from seisclause import units
-from seisclause.text import match_key
+from seisclause.basics import units
+from seisclause.basics.text import match_key
+from seisclause.compiler.entries import Entry
+from seisclause.compiler.nodes import Link, Node, restored
+from seisclause.language.intervals import Interval
+from seisclause.messages import Words
 
 MAX_GRAPH_DEPTH = 2000
 
-# A term is a formula's parse tree with the graph's node at each point: `op`, `text`, `args`, `node`, `kind`, `unit`.
-Term = dict[str, Any]
+Made = TypeVar("Made")
 
-# What a mutation may change: its entry's key, `file:line`, its text, its kind, and what tells it from its like there.
-Site = tuple[str, ...]
+
+class Site(NamedTuple):
+    """A piece of a pack that a mutation may change. `mark` tells it from its like on the same line."""
+
+    key: str
+    place: str
+    written: str
+    kind: str  # constant, comparison or extreme
+    mark: str
 
 
 def allow_depth() -> None:
@@ -23,14 +34,35 @@ def allow_depth() -> None:
     sys.setrecursionlimit(max(sys.getrecursionlimit(), 8 * MAX_GRAPH_DEPTH))
 
 
-class Node(NamedTuple):
-    """One operation. Its value has a row for each row of `scope`, and its `args` are earlier nodes."""
+class LeftOut(TypedDict):
+    """A part of the source that a pack does not encode."""
 
-    op: str
-    scope: int
-    args: tuple[int, ...]
-    param: Any
-    storage: str  # f: float64; b: bool; i: the code of a text or the row of an item; o: any object
+    ref: str
+    title: Words
+
+
+class CodeAbout(TypedDict):
+    """Which pack this is, as the audit record says it."""
+
+    id: str
+    title: Words
+    source: NotRequired[Words | str]
+    scope: NotRequired[Words]
+    superseded: NotRequired[Words]
+    out_of_scope: NotRequired[list[LeftOut]]
+    extends: NotRequired[str]
+    digest: str
+    shipped: bool
+
+
+class KernelAbout(TypedDict):
+    """What running a kernel and explaining its result need of its declaration."""
+
+    module: str
+    takes: Mapping[str, str | Mapping[str, str]]
+    gives: Mapping[str, str]
+    method: Words
+    libraries: Sequence[str]
 
 
 class Scope(NamedTuple):
@@ -41,29 +73,62 @@ class Scope(NamedTuple):
     rows: int  # the node that numbers its rows
 
 
+class ProgramData(TypedDict):
+    """What the compiler makes and the cache holds. Through JSON, each named tuple becomes a list."""
+
+    code: CodeAbout
+    sections: dict[str, Words]
+    entries: dict[str, Entry]
+    nodes: list[Node]
+    scopes: list[Scope]
+    strings: list[str]
+    kernels: dict[str, KernelAbout]
+    units: dict[str, list[str]]
+    sites: dict[int, Site]
+    sources: list[str]  # the folders and files that it was compiled from
+
+
+def _restore_intervals(entry: Entry) -> None:
+    for key in ("range", "plausible"):
+        if key in entry:
+            entry[key] = Interval(*entry[key])
+    for at, column in enumerate(entry.get("keys", ())):
+        for row in entry["rows"] if column["match"] == "band" else ():
+            if isinstance(band := row[at], list):
+                row[at] = Interval(*band)
+
+
 class Program:
     """The graph, and what each entry of the pack needs in order to be read, evaluated and explained."""
 
-    def __init__(self, data: dict[str, Any]) -> None:
+    def __init__(self, data: ProgramData) -> None:
         allow_depth()
         units.remember(data["units"])
-        self.code: dict[str, Any] = data["code"]
-        self.sections: dict[str, dict[str, str]] = data["sections"]
-        self.entries: dict[str, dict[str, Any]] = data["entries"]
-        self.strings: list[str] = data["strings"]
-        self.kernels: dict[str, dict[str, Any]] = data["kernels"]
-        self.sites: dict[int, Site] = data["sites"]
-        self.nodes = list(map(Node._make, data["nodes"]))
+        self.code = data["code"]
+        self.sections = data["sections"]
+        self.entries = data["entries"]
+        self.strings = data["strings"]
+        self.kernels = data["kernels"]
+        self.sites = data["sites"]
+        for entry in self.entries.values():
+            _restore_intervals(entry)
+        self.nodes = list(map(restored, data["nodes"]))
         self.scopes = list(map(Scope._make, data["scopes"]))
         self.chains: list[tuple[int, ...]] = []  # each scope, then its ancestors
         for number, scope in enumerate(self.scopes):
             self.chains.append((number, *self.chains[scope.parent]) if number else (0,))
-        self.prepared: dict[str, Any] = {}  # lookup structures of tables, built on first use
+        self._prepared: dict[tuple[object, str], object] = {}
+
+    def prepared(self, make: Callable[[Program, str], Made], key: str) -> Made:
+        """What `make` builds for a key, such as a table's lookup. It is built on first use, and kept."""
+        if (make, key) not in self._prepared:
+            self._prepared[make, key] = make(self, key)
+        return cast(Made, self._prepared[make, key])
 
     @cached_property
-    def members(self) -> dict[str, dict[str, dict[str, Any]]]:
+    def members(self) -> dict[str, dict[str, Entry]]:
         """The collections, inputs, rules and checks of each collection's path, by name."""
-        members: dict[str, dict[str, dict[str, Any]]] = {scope.path: {} for scope in self.scopes}
+        members: dict[str, dict[str, Entry]] = {scope.path: {} for scope in self.scopes}
         for entry in self.entries.values():
             if entry["kind"] in ("collection", "input", "rule", "check"):
                 members[entry["in"]][entry["name"]] = entry
@@ -74,9 +139,13 @@ class Program:
         """The pack's own texts by what their spellings have in common."""
         return {match_key(text): text for text in reversed(self.strings)}
 
-    def of_kind(self, *kinds: str) -> list[dict[str, Any]]:
+    def of_kind(self, *kinds: str) -> list[Entry]:
         """Entries in the order of the source."""
         return [entry for entry in self.entries.values() if entry["kind"] in kinds]
+
+    def target_of(self, entry: Entry) -> int:
+        """The scope of the items that an input or rule refers to."""
+        return self.nodes[entry["node"]].param_as(Link).target
 
     def dependents(self, changed: set[int]) -> set[int]:
         """These nodes and all that are computed from them."""

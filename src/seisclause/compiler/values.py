@@ -4,37 +4,39 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple, Unpack
 
-from seisclause import units
-from seisclause.compiler.program import Term
+from seisclause.basics import units
+from seisclause.basics.units import PLAIN, Dimension
+from seisclause.compiler.terms import Term, TermParts
 from seisclause.language.parser import FormulaError
 from seisclause.language.tree import Expr
-from seisclause.units import PLAIN, Dimension
+from seisclause.messages import Message
 
 _STORAGE = {"number": "f", "bool": "b", "text": "i", "ref": "i", "collection": "i"}
 _WORDS = {
-    "bool": "a condition",
-    "text": "a text",
-    "ref": "an item",
-    "collection": "a collection",
-    "record": "a kernel's result",
-    "file": "a file",
-    "number": "a number",
-    "list": "a list",
-    "any": "no value",
+    "bool": Message("a condition"),
+    "text": Message("a text"),
+    "ref": Message("an item"),
+    "collection": Message("a collection"),
+    "record": Message("a kernel's result"),
+    "file": Message("a file"),
+    "number": Message("a number"),
+    "list": Message("a list"),
+    "any": Message("no value"),
 }
 
 
 @dataclass(frozen=True)
 class Type:
-    """`of` is an item's or a collection's scope, a list's kind of element, a result's kernel or an object's name."""
+    """`of` is a list's kind of element, a result's kernel or an object's name."""
 
     kind: str
     dimension: Dimension | None = None  # None for the number 0, which fits any
     unit: str = ""  # to show it in
     choices: frozenset[str] | None = None
-    of: Any = None
+    of: str = ""
+    scope: int = 0  # of an item or a collection
     owner: int = 0  # the scope from which a collection was reached
 
     @property
@@ -45,18 +47,26 @@ class Type:
     @property
     def element(self) -> Type:
         """The type of a list's elements."""
-        return replace(self, kind=self.of, of=None)
+        return replace(self, kind=self.of, of="")
 
-    def __str__(self) -> str:
+    def as_message(self) -> str:
+        """What it is, in words."""
         if self.kind == "number":
             return units.describe(self.dimension or PLAIN)
-        return f"a list, each {self.element}" if self.kind == "list" else _WORDS.get(self.kind, f"a {self.of}")
+        return (
+            Message("a list, each {element}", element=self.element)
+            if self.kind == "list"
+            else _WORDS.get(self.kind, Message("a {name}", name=self.of))
+        )
 
 
-BOOL, TEXT, NUMBER, ANY = Type("bool"), Type("text"), Type("number", PLAIN), Type("any")
+BOOL = Type("bool")
+TEXT = Type("text")
+NUMBER = Type("number", PLAIN)
+ANY = Type("any")
 
 
-class Value(NamedTuple):
+class Compiled(NamedTuple):
     """A compiled piece of a formula."""
 
     node: int
@@ -64,20 +74,25 @@ class Value(NamedTuple):
     term: Term
 
 
-def valued(node: int, type_: Type, op: str, text: str = "", args: Sequence[Value] = (), **more: Any) -> Value:
+def valued(
+    node: int, type_: Type, op: str, text: str = "", args: Sequence[Compiled] = (), **more: Unpack[TermParts]
+) -> Compiled:
     """A value with its term."""
     term: Term = {"op": op, "node": node}
-    for key, content in {"text": str(text), "args": [arg.term for arg in args], "unit": type_.unit}.items():
-        if content:
-            term[key] = content
+    if text:
+        term["text"] = str(text)
+    if args:
+        term["args"] = [arg.term for arg in args]
+    if type_.unit:
+        term["unit"] = type_.unit
     if type_.kind != "number":
         term["kind"] = type_.kind
     if type_.kind == "ref":
-        term["of"] = type_.of
-    return Value(node, type_, term | more)
+        term["of"] = type_.scope
+    return Compiled(node, type_, {**term, **more})
 
 
-def labelled(value: Value, label: str) -> Value:
+def labelled(value: Compiled, label: str) -> Compiled:
     """The value as a named candidate or argument."""
     return value._replace(term={**value.term, "label": str(label)})
 
@@ -114,15 +129,20 @@ def fits(found: Type, wanted: Type) -> bool:
     if "any" in (found.kind, wanted.kind):
         return True
     same_dimension = found.dimension is None or wanted.dimension is None or found.dimension == wanted.dimension
-    return (found.kind, found.of) == (wanted.kind, wanted.of) and same_dimension
+    return (found.kind, found.of, found.scope) == (wanted.kind, wanted.of, wanted.scope) and same_dimension
 
 
-def require(value: Value, wanted: Type | str, expr: Expr) -> Value:
+def require(value: Compiled, wanted: Type | str, expr: Expr) -> Compiled:
     """The value, if it is of this type or kind."""
-    if value.type.kind != wanted if isinstance(wanted, str) else not fits(value.type, wanted):
-        raise fault(
-            expr, f"this is {value.type}, where {_WORDS[wanted] if isinstance(wanted, str) else wanted} belongs."
-        )
+    described: str | Type
+    if isinstance(wanted, str):
+        is_fit = value.type.kind == wanted
+        described = _WORDS[wanted]
+    else:
+        is_fit = fits(value.type, wanted)
+        described = wanted
+    if not is_fit:
+        raise fault(expr, Message("this is {type}, where {described} belongs.", type=value.type, described=described))
     return value
 
 
@@ -135,11 +155,11 @@ def merged(first: Type, second: Type) -> Type:
     return first
 
 
-def common(values: Sequence[Value], exprs: Sequence[Expr]) -> Type:
+def common(values: Sequence[Compiled], exprs: Sequence[Expr]) -> Type:
     """The type that all the values share."""
     shared = ANY
     for value, expr in zip(values, exprs, strict=True):
         if not fits(value.type, shared):
-            raise fault(expr, f"this is {value.type}, but what it meets is {shared}.")
+            raise fault(expr, Message("this is {type}, but what it meets is {shared}.", type=value.type, shared=shared))
         shared = merged(shared, value.type)
     return shared

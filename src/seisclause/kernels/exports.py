@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from numpy.typing import NDArray
-
-from seisclause.files import Attachment
+from seisclause.basics.arrays import Floats
+from seisclause.basics.files import Attachment
 from seisclause.kernels.registry import kernel
 from seisclause.kernels.responses import MASS_RATIOS
+from seisclause.mechanics.values import Results
 
 _TABLE = {"file": "file", "sheet": "text?", "load_case": "text?"}
 
@@ -20,13 +18,13 @@ _TABLE = {"file": "file", "sheet": "text?", "load_case": "text?"}
 )
 def read_modal_table(
     file: Attachment, sheet: str | None = None, load_case: str | None = None, ratio_unit: str | None = None
-) -> dict[str, Any]:
+) -> Results:
     """Periods and effective mass ratios from a table with the columns `Period` and any of `UX`, `UY`, `UZ`, `RZ`.
 
     The results are named as those of `vibration_modes`. `ratio_unit` is `percent` or `fraction`; it is needed only if
     neither the headings nor a sum above 1 show which. `sheet` and `load_case` choose among several tables or cases.
     """
-    from seisclause.mechanics.exports import modal_table
+    from seisclause.readers.results import modal_table
 
     return modal_table(file, sheet, load_case, ratio_unit)
 
@@ -50,7 +48,7 @@ def read_joint_table(
     direction: str | None = None,
     mass_unit: str | None = None,
     length_unit: str | None = None,
-) -> dict[str, Any]:
+) -> Results:
     """Each joint's weight and displacement, for Rayleigh's period and for forces in proportion to them.
 
     The file holds one table with the columns `Joint` (or `Node`), `Mass` and `Displacement`; or the two tables
@@ -60,7 +58,7 @@ def read_joint_table(
     `sum_wu` and `sum_wu2` add up each weight times its displacement, and times its square. The displacements are
     turned, if need be, so that `sum_wu` is positive.
     """
-    from seisclause.mechanics.exports import joint_table
+    from seisclause.readers.results import joint_table
 
     return joint_table(file, sheet, load_case, direction, mass_unit, length_unit)
 
@@ -76,13 +74,13 @@ def read_pushover_curve(
     load_case: str | None = None,
     force_unit: str | None = None,
     length_unit: str | None = None,
-) -> dict[str, Any]:
+) -> Results:
     """The steps of a table with a displacement and a base-force column, for `bilinear_fit`.
 
     They are measured from the first step if that carries no force, and made positive. `force_unit` and `length_unit`
     are needed where the table states none. The displacements may turn back where strength is lost.
     """
-    from seisclause.mechanics.exports import pushover_table
+    from seisclause.readers.results import pushover_table
 
     return pushover_table(file, sheet, load_case, force_unit, length_unit)
 
@@ -106,13 +104,13 @@ def read_pushover_curve(
     method={"en": "Bilinear curve of equal area", "zh": "等面積雙線性化"},
 )
 def bilinear_fit(
-    displacements: NDArray[Any],
-    forces: NDArray[Any],
+    displacements: Floats,
+    forces: Floats,
     secant_share: float = 0.0,
     residual_share: float = 1.0,
     limit: float | None = None,
     hardening: bool = True,
-) -> dict[str, Any]:
+) -> Results:
     """Two lines from the origin that enclose the same area as a capacity curve, up to its ultimate point.
 
     That point is where the force, after its peak, first falls below `residual_share` of the peak (so by default the
@@ -122,6 +120,6 @@ def bilinear_fit(
     second ends at the ultimate point, or is level if `hardening` is false. A curve that is still straight yields at its
     end, with a `ductility` of 1.
     """
-    from seisclause.mechanics.bilinear import fit_bilinear
+    from seisclause.mechanics.nonlinear.bilinear import fit_bilinear
 
     return fit_bilinear(displacements, forces, secant_share, residual_share, limit, hardening)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from numpy.typing import NDArray
-
-from seisclause.kernels.registry import Columns, kernel
+from seisclause.basics.arrays import Floats
+from seisclause.kernels.registry import kernel
+from seisclause.mechanics.values import Columns, Results
 
 if TYPE_CHECKING:
-    from seisclause.mechanics.model import Model
+    from seisclause.mechanics.linear.model import Model
 
 _MODEL = {"model": "object[model]", "weight": "tf", "has_plan": "bool", "storey_elevations": "list[m]"}
 _FRAME_LIBRARIES = ("PyNiteFEA", "scipy")
@@ -19,7 +19,7 @@ _SPRING = {
 }
 
 
-def _described(model: Model) -> dict[str, Any]:
+def _described(model: Model) -> Results:
     return {
         "model": model,
         "weight": model.weight,
@@ -64,9 +64,7 @@ def _described(model: Model) -> dict[str, Any]:
     method={"en": "Elastic space frame with lumped masses", "zh": "集中質量之彈性空間構架"},
     libraries=_FRAME_LIBRARIES,
 )
-def frame_model(
-    nodes: Columns, members: Columns, springs: Columns | None = None, plane: bool = False
-) -> dict[str, Any]:
+def frame_model(nodes: Columns, members: Columns, springs: Columns | None = None, plane: bool = False) -> Results:
     """A frame of nodes, members and springs.
 
     A node's `support` is `fixed`, `pinned`, `free`, or the held directions among `x y z rx ry rz`. Its `weight` acts
@@ -84,7 +82,7 @@ def frame_model(
     Every model gives its `weight`, `storey_elevations` above the base, and `has_plan`: whether it has rigid floors of
     known extent that can twist, as an accidental eccentricity needs.
     """
-    from seisclause.mechanics.listed_frame import listed_frame
+    from seisclause.mechanics.linear.listed_frame import listed_frame
 
     return _described(listed_frame(nodes, members, springs, plane))
 
@@ -99,13 +97,13 @@ def frame_model(
     method={"en": "Mass and stiffness matrices as given", "zh": "直接輸入之質量與勁度矩陣"},
     libraries=("scipy",),
 )
-def matrix_model(stiffness: NDArray[Any], mass: NDArray[Any], dofs: Columns | None = None) -> dict[str, Any]:
+def matrix_model(stiffness: Floats, mass: Floats, dofs: Columns | None = None) -> Results:
     """A system of n translations, from its matrices written row by row. `mass` may be just its n diagonal terms.
 
     `dofs` gives each translation's `direction` (`x`, the default, `y` or `z`) and `elevation` above the base. With
     elevations, the levels from the lowest up are the storeys of the results. Each translation is a node of the results.
     """
-    from seisclause.mechanics.matrices import from_matrices
+    from seisclause.mechanics.linear.matrices import from_matrices
 
     return _described(from_matrices(stiffness, mass, dofs))
 
@@ -116,13 +114,13 @@ def matrix_model(stiffness: NDArray[Any], mass: NDArray[Any], dofs: Columns | No
     method={"en": "Shear building", "zh": "剪力屋架"},
     libraries=("scipy",),
 )
-def shear_building(storeys: Columns) -> dict[str, Any]:
+def shear_building(storeys: Columns) -> Results:
     """Floors joined by storey springs. It does not twist, and without `k_y` it moves only along X.
 
     `elevation` is the floor's height above the base, and `k_x` the stiffness of the storey under it. The rows may run
     upward or downward; results follow their order.
     """
-    from seisclause.mechanics.buildings import shear_building
+    from seisclause.mechanics.linear.buildings import shear_building
 
     return _described(shear_building(storeys))
 
@@ -151,7 +149,7 @@ def shear_building(storeys: Columns) -> dict[str, Any]:
     method={"en": "Regular moment frame with rigid floors", "zh": "具剛性樓板之規則抗彎構架"},
     libraries=_FRAME_LIBRARIES,
 )
-def building_frame(storeys: Columns, bays_x: NDArray[Any], bays_y: NDArray[Any]) -> dict[str, Any]:
+def building_frame(storeys: Columns, bays_x: Floats, bays_y: Floats) -> Results:
     """A moment frame on a rectangular grid, fixed at the base, with a column at every crossing.
 
     A row describes a floor, its beams and the columns under it; `elevation` is the floor's height above the base. The
@@ -159,7 +157,7 @@ def building_frame(storeys: Columns, bays_x: NDArray[Any], bays_y: NDArray[Any])
     that of the beams that run along X. The floor's `weight` is spread evenly over the plan, moved from its middle by
     `offset_x` and `offset_y`, and acts as mass horizontally only. An empty `bays_y` makes one plane frame.
     """
-    from seisclause.mechanics.buildings import building_frame
+    from seisclause.mechanics.linear.buildings import building_frame
 
     return _described(building_frame(storeys, bays_x, bays_y))
 
@@ -212,7 +210,7 @@ def viaduct_model(
     start_abutment: str | None = None,
     end_abutment: str | None = None,
     deck_offset: float | None = None,
-) -> dict[str, Any]:
+) -> Results:
     """A straight, level viaduct along X, with spans and piers in their order along it.
 
     There is a pier at both ends of every span, except at an end for which `start_abutment` or `end_abutment` names the
@@ -228,6 +226,6 @@ def viaduct_model(
     `k_x` to `k_rz` are the foundation's springs at the foot of the pier (`k_ry` resists rocking along the bridge). One
     that is left out is rigid.
     """
-    from seisclause.mechanics.viaduct import viaduct
+    from seisclause.mechanics.linear.viaduct import viaduct
 
     return _described(viaduct(spans, piers, start_abutment, end_abutment, deck_offset or 0.0))

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from numpy.typing import NDArray
-
-from seisclause.files import Attachment
+from seisclause.basics.arrays import Floats
+from seisclause.basics.files import Attachment
 from seisclause.kernels.registry import kernel
+from seisclause.mechanics.values import Results
 
 if TYPE_CHECKING:
-    from seisclause.mechanics.records import Record
+    from seisclause.mechanics.motions.records import GroundMotion
 
 
 @kernel(
@@ -27,14 +27,14 @@ if TYPE_CHECKING:
 )
 def read_record(
     file: Attachment, component: str | None = None, unit: str | None = None, time_step: float | None = None
-) -> dict[str, Any]:
+) -> Results:
     """An accelerogram in the Central Weather Administration's text format, PEER's AT2, or plain columns.
 
     A CWA file needs its `component` (`U`, `N` or `E`). Plain columns are time in seconds and acceleration, and need
     the `unit` (`g`, `gal`, `cm/s2`, `m/s2`, …); a single column needs the `time_step` too. A unit or step that
     contradicts the file's own is an error. `pgv` is integrated with no baseline correction.
     """
-    from seisclause.mechanics.record_files import parse_record
+    from seisclause.readers.motions import parse_record
 
     record = parse_record(file, component, unit, time_step)
     return {
@@ -53,9 +53,9 @@ def read_record(
     method={"en": "Response spectrum by exact piecewise-linear integration", "zh": "分段線性精確積分之反應譜"},
     libraries=("scipy",),
 )
-def record_spectrum(record: Record, periods: NDArray[Any], damping: float, scale: float = 1.0) -> dict[str, Any]:
+def record_spectrum(record: GroundMotion, periods: Floats, damping: float, scale: float = 1.0) -> Results:
     """The pseudo-acceleration `Sa`, as a fraction of g, and the displacement `Sd` of the record times `scale`."""
-    from seisclause.mechanics.oscillators import displacement_of, spectrum
+    from seisclause.mechanics.motions.oscillators import displacement_of, spectrum
 
     Sa = abs(scale) * spectrum(record, periods, damping)
     return {"Sa": Sa, "Sd": displacement_of(Sa, periods)}
@@ -76,14 +76,14 @@ def record_spectrum(record: Record, periods: NDArray[Any], damping: float, scale
     libraries=("scipy",),
 )
 def record_match(
-    record: Record,
-    periods: NDArray[Any],
-    target: NDArray[Any],
+    record: GroundMotion,
+    periods: Floats,
+    target: Floats,
     damping: float,
     point_share: float,
     mean_share: float,
     scale: float = 1.0,
-) -> dict[str, Any]:
+) -> Results:
     """How the spectrum `Sa` of the record times `scale` stands to `target`, both as fractions of g at rising `periods`.
 
     `least_ratio` is the lowest of Sa over the target, found at `least_ratio_period`. `mean_ratio` is the mean of Sa
@@ -91,7 +91,7 @@ def record_match(
     for which `least_ratio` reaches `point_share` and `mean_ratio` reaches `mean_share`. Only the periods passed are
     tested, so pass a hundred or so: `steps(0.2 * T, 1.5 * T, 131)`.
     """
-    from seisclause.mechanics.oscillators import match_target
+    from seisclause.mechanics.motions.oscillators import match_target
 
     return match_target(record, periods, target, damping, (point_share, mean_share), scale)
 
@@ -101,12 +101,13 @@ def record_match(
     gives={"displacement": "cm", "forward": "cm", "reversed": "cm"},
     method={"en": "Newmark's rigid sliding block", "zh": "Newmark 剛性滑動塊體法"},
 )
-def sliding_block(record: Record, k_y: float, scale: float = 1.0) -> dict[str, Any]:
+def sliding_block(record: GroundMotion, k_y: float, scale: float = 1.0) -> Results:
     """The permanent slip of a block that slides one way once the ground's acceleration passes `k_y` times g.
 
     `forward` is for the record times `scale`, `reversed` for its negative, and `displacement` is the greater.
     """
-    from seisclause.mechanics.sliding import slip
+    from seisclause.mechanics.motions.sliding import slip
 
-    forward, backward = slip(record, k_y, scale), slip(record, k_y, -scale)
+    forward = slip(record, k_y, scale)
+    backward = slip(record, k_y, -scale)
     return {"displacement": max(forward, backward), "forward": forward, "reversed": backward}

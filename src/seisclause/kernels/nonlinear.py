@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from seisclause.kernels.registry import Columns, kernel
+from seisclause.basics.arrays import Floats
+from seisclause.kernels.registry import kernel
+from seisclause.mechanics.values import Columns, Results
 
 if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-    from seisclause.mechanics.hinged_frame import HingedFrame
-    from seisclause.mechanics.pushover import Pushover
+    from seisclause.mechanics.nonlinear.hinged_frame import HingedFrame
+    from seisclause.mechanics.nonlinear.pushover import Pushover
 
 _FRAME = {"frame": "object[hinged_frame]"}
 _HINGES = {"M_y": "kN*m?", "M_u": "kN*m?", "theta_p": "?", "M_y_end": "kN*m?", "theta_p_end": "?"}
@@ -57,7 +57,7 @@ _MEMBER_STATE = {
     gives=_FRAME,
     method={"en": "Plane frame with plastic hinges, node by node", "zh": "以節點與構材建立之平面塑鉸構架"},
 )
-def hinged_frame(nodes: Columns, members: Columns, control: str) -> dict[str, Any]:
+def hinged_frame(nodes: Columns, members: Columns, control: str) -> Results:
     """Describe any plane frame for `pushover` and `nonlinear_history`; x is horizontal and y is up.
 
     A node's `support` is `fixed`, `pinned`, `roller` (held vertically) or `free`. `k_x`, `k_y` and `k_rotation` are
@@ -75,7 +75,7 @@ def hinged_frame(nodes: Columns, members: Columns, control: str) -> dict[str, An
     A member whose `kind` is `strut` has only `EA` and `strength`: it carries compression alone, takes no gravity load,
     and breaks at that force.
     """
-    from seisclause.mechanics.hinged_layouts import general_frame
+    from seisclause.mechanics.nonlinear.hinged_layouts import general_frame
 
     return {"frame": general_frame(nodes, members, control)}
 
@@ -89,7 +89,7 @@ def hinged_frame(nodes: Columns, members: Columns, control: str) -> dict[str, An
     gives=_FRAME,
     method={"en": "Regular plane frame with plastic hinges", "zh": "以樓層與跨間建立之平面塑鉸構架"},
 )
-def hinged_building(storeys: Columns, bays: NDArray[Any], members: Columns) -> dict[str, Any]:
+def hinged_building(storeys: Columns, bays: Floats, members: Columns) -> Results:
     """Describe a plane building frame, fixed at its base, from `storeys` (lowest first) and the widths of its `bays`.
 
     A storey's lateral `force` and its `weight` (mass only) are shared by the joints of the floor above it. Each row of
@@ -98,7 +98,7 @@ def hinged_building(storeys: Columns, bays: NDArray[Any], members: Columns) -> d
     `position` count from 1, the latter along the column lines or the bays from the left. Columns run upward and beams
     to the right. Gravity is the beams' `line_load` and the columns' `top_load`. The roof's displacement is reported.
     """
-    from seisclause.mechanics.hinged_layouts import building_frame
+    from seisclause.mechanics.nonlinear.hinged_layouts import building_frame
 
     return {"frame": building_frame(storeys, bays, members)}
 
@@ -112,14 +112,14 @@ def hinged_building(storeys: Columns, bays: NDArray[Any], members: Columns) -> d
     gives=_FRAME,
     method={"en": "Columns or piles with plastic hinges under a rigid deck", "zh": "剛性面版下具塑鉸之柱列或樁列"},
 )
-def hinged_bent(columns: Columns, weight: float | None = None, fixed_top: bool = True) -> dict[str, Any]:
+def hinged_bent(columns: Columns, weight: float | None = None, fixed_top: bool = True) -> Results:
     """Describe columns or piles of different heights under a rigid deck, such as a piled wharf.
 
     Each is fixed at its foot, which is its start (for a pile, the point of virtual fixity), and carries its own
     downward `load`. Its head, the end, is held against rotation unless `fixed_top` is false. The hinge columns are
     those of `hinged_frame`. `weight` gives the deck's mass. The lateral pattern is a force of 1 N on the deck.
     """
-    from seisclause.mechanics.hinged_layouts import bent_frame
+    from seisclause.mechanics.nonlinear.hinged_layouts import bent_frame
 
     return {"frame": bent_frame(columns, weight, fixed_top)}
 
@@ -151,14 +151,14 @@ def hinged_pier(
     fixed_top: bool = False,
     k_x: float | None = None,
     k_rotation: float | None = None,
-) -> dict[str, Any]:
+) -> Results:
     """Describe one pier: a cantilever, or a column in double curvature if `fixed_top` is true.
 
     `weight` gives the mass at the top, and is the downward `load` too unless that is given. The foot is fixed, or
     stands on the springs `k_x` and `k_rotation`. The hinge is that of `hinged_frame`. The lateral pattern is a force
     of 1 N at the top.
     """
-    from seisclause.mechanics.hinged_layouts import pier_frame
+    from seisclause.mechanics.nonlinear.hinged_layouts import pier_frame
 
     member = {"EI": EI, "M_y": M_y, "M_u": M_u, "theta_p": theta_p}
     return {"frame": pier_frame(height, member, weight, weight if load is None else load, fixed_top, k_x, k_rotation)}
@@ -207,7 +207,7 @@ def pushover(
     p_delta: bool = True,
     with_struts: bool = True,
     reverse: bool = False,
-) -> dict[str, Any]:
+) -> Results:
     """Apply gravity, then push the frame with its lateral pattern, toward +x or in `reverse`. Needs `[nonlinear]`.
 
     `displacements` (of the control node, from its place under gravity), `base_shears` and `factors` (multiples of the
@@ -224,7 +224,7 @@ def pushover(
     yields (at the end of the curve if it never does), and `gravity_axial_forces` is its compression before the push.
     An unstable frame, a hinge that yields under gravity alone, and a step that does not converge are errors.
     """
-    from seisclause.mechanics.pushover import push
+    from seisclause.mechanics.nonlinear.pushover import push
 
     run = push(frame if with_struts else frame.bare(), max_displacement, residual_strength, p_delta, reverse)
     return {"run": run, **run.summary()}
@@ -246,9 +246,9 @@ def pushover(
 def pushover_member(
     run: Pushover,
     member: float,
-    ductility_points: NDArray[Any] | None = None,
-    shear_strengths: NDArray[Any] | None = None,
-) -> dict[str, Any]:
+    ductility_points: Floats | None = None,
+    shear_strengths: Floats | None = None,
+) -> Results:
     """Follow row `member` of the frame's members (from 1) along the curve; each list matches `displacements`.
 
     `shears` is the greater of its two ends, and `axial_forces` is positive in compression. `ductilities` is the
@@ -276,7 +276,7 @@ def pushover_member(
     },
     method={"en": "State of a frame at one point of its pushover curve", "zh": "側推曲線上某一位移之構架狀態"},
 )
-def pushover_state(run: Pushover, displacement: float) -> dict[str, Any]:
+def pushover_state(run: Pushover, displacement: float) -> Results:
     """The frame when its control node has moved by `displacement`; beyond the end of the curve is an error.
 
     `floor_displacements` and `drift_ratios` have one value for each storey of a `hinged_building`, and one for the
@@ -314,13 +314,13 @@ def pushover_state(run: Pushover, displacement: float) -> dict[str, Any]:
 )
 def nonlinear_history(
     frame: HingedFrame,
-    accelerations: NDArray[Any],
+    accelerations: Floats,
     dt: float,
     damping: float,
     scale: float = 1.0,
     hysteresis: str = "bilinear",
     p_delta: bool = True,
-) -> dict[str, Any]:
+) -> Results:
     """Apply gravity, then shake the ground along x by `scale` times `accelerations`, `dt` apart. Needs `[nonlinear]`.
 
     `damping` is the ratio in the first two modes, or in the only one. `hysteresis` is `bilinear` (kinematic
@@ -333,6 +333,6 @@ def nonlinear_history(
     breaks has the ratio 1 and carries nothing afterwards. An unstable frame, collapse and a step that does not
     converge are errors.
     """
-    from seisclause.mechanics.nonlinear_history import shake
+    from seisclause.mechanics.nonlinear.history import shake
 
     return shake(frame, scale * accelerations, dt, damping, hysteresis, p_delta)

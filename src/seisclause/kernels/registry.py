@@ -24,22 +24,21 @@ import importlib
 import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from numpy.typing import NDArray
+from seisclause.messages import Words
 
-Columns = Mapping[str, NDArray[Any]]
-Function = TypeVar("Function", bound=Callable[..., Mapping[str, Any]])
+Function = TypeVar("Function", bound=Callable[..., Mapping[str, object]])
 
 
 @dataclass(frozen=True)
 class Kernel:
     """A function that rules may call, with its declared types."""
 
-    function: Callable[..., Mapping[str, Any]]
+    function: Callable[..., Mapping[str, object]]
     takes: Mapping[str, str | Mapping[str, str]]
     gives: Mapping[str, str]
-    method: Mapping[str, str]
+    method: Words
     libraries: tuple[str, ...]
 
 
@@ -50,7 +49,7 @@ def kernel(
     *,
     takes: Mapping[str, str | Mapping[str, str]],
     gives: Mapping[str, str],
-    method: Mapping[str, str],
+    method: Words,
     libraries: tuple[str, ...] = ("numpy",),
 ) -> Callable[[Function], Function]:
     """Register a function under its own name. `method` has `en` and `zh`; `libraries` are distribution names."""

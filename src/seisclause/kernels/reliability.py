@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from seisclause.kernels.registry import Columns, kernel
+from seisclause.kernels.registry import kernel
+from seisclause.mechanics.values import Columns, Results
 
 
 @kernel(
@@ -20,7 +19,7 @@ from seisclause.kernels.registry import Columns, kernel
     method={"en": "First-order reliability with equivalent normal variables", "zh": "等效常態分佈之一階可靠度分析"},
     libraries=("scipy",),
 )
-def first_order_reliability(variables: Columns, target_beta: float | None = None) -> dict[str, Any]:
+def first_order_reliability(variables: Columns, target_beta: float | None = None) -> Results:
     """The reliability of the margin: the sum of the independent variables that `resists`, less the sum of the others.
 
     Each `mean` is a positive number, all in one unit (`R in [tf]`), and `cov` is its coefficient of variation. A

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from numpy.typing import NDArray
-
-from seisclause.kernels.registry import Columns, kernel
+from seisclause.basics.arrays import Floats
+from seisclause.kernels.registry import kernel
+from seisclause.mechanics.values import Columns, Results
 
 if TYPE_CHECKING:
-    from seisclause.mechanics.model import Model
-    from seisclause.mechanics.modes import Modes
-    from seisclause.mechanics.records import Record
+    from seisclause.mechanics.linear.model import Model
+    from seisclause.mechanics.linear.modes import Modes
+    from seisclause.mechanics.motions.records import GroundMotion
 
 MASS_RATIOS = {
     "periods": "list[s]",
@@ -65,12 +65,12 @@ def static_response(
     vertical: bool = False,
     weight_factor: float = 0.0,
     line_load: float = 0.0,
-    shape: NDArray[Any] | None = None,
+    shape: Floats | None = None,
     shape_factor: float = 0.0,
-    storey_forces: NDArray[Any] | None = None,
+    storey_forces: Floats | None = None,
     eccentricity: float = 0.0,
     loads: Columns | None = None,
-) -> dict[str, Any]:
+) -> Results:
     """Displacements and forces under the sum of these loads, acting at `angle` from X towards Y, or upward:
 
     - `weight_factor` times every weight;
@@ -92,7 +92,7 @@ def static_response(
     - `pier_`: the greatest forces in the shaft, with `moment_x` caused by sway along the bridge; `u` and `roll` (about
       X) at its top. `deck_u_`, `bearing_u_` and `bearing_force_` are at each pier, the greater of two at a joint.
     """
-    from seisclause.mechanics.statics import Loading, static_analysis
+    from seisclause.mechanics.linear.statics import Loading, static_analysis
 
     loading = Loading(weight_factor, line_load, shape, shape_factor, storey_forces, eccentricity, loads)
     return dict.fromkeys(_RESPONSE) | static_analysis(model, angle, vertical, loading)
@@ -121,7 +121,7 @@ def vibration_modes(
     mass_share: float = 0.0,
     shift_x: float = 0.0,
     shift_y: float = 0.0,
-) -> dict[str, Any]:
+) -> Results:
     """The modes of a model, longest period first.
 
     It keeps `count` modes, and more if needed for the effective masses to reach `mass_share` in every direction. With
@@ -134,7 +134,7 @@ def vibration_modes(
     are `not_applicable` in a direction in which no mass can move. `participation_x` is for shapes scaled to 1 at the
     highest mass that moves.
     """
-    from seisclause.mechanics.modes import find_modes
+    from seisclause.mechanics.linear.modes import find_modes
 
     modes = find_modes(model, damping, count, mass_share, (shift_x, shift_y))
     return {"modes": modes, **modes.summary()}
@@ -147,14 +147,14 @@ def vibration_modes(
     libraries=("scipy",),
 )
 def spectrum_response(
-    modes: Modes, Sa: NDArray[Any], angle: float = 0.0, vertical: bool = False, combination: str = "CQC"
-) -> dict[str, Any]:
+    modes: Modes, Sa: Floats, angle: float = 0.0, vertical: bool = False, combination: str = "CQC"
+) -> Results:
     """Peak responses to shaking at `angle` from X towards Y, or vertically, combined by `CQC` or `SRSS`.
 
     `Sa` holds each mode's spectral acceleration as a fraction of g: `list(S_a(T) for T in modal.periods)`. The results
     are those of `static_response`, as magnitudes. Each is combined from its own modal values, drifts included.
     """
-    from seisclause.mechanics.dynamics import spectrum_analysis
+    from seisclause.mechanics.linear.dynamics import spectrum_analysis
 
     return dict.fromkeys(_RESPONSE) | spectrum_analysis(modes, Sa, angle, vertical, combination)
 
@@ -176,20 +176,20 @@ def spectrum_response(
 )
 def history_response(
     modes: Modes,
-    record: Record,
+    record: GroundMotion,
     scale: float = 1.0,
     angle: float = 0.0,
-    across: Record | None = None,
+    across: GroundMotion | None = None,
     across_scale: float = 1.0,
-    upward: Record | None = None,
+    upward: GroundMotion | None = None,
     upward_scale: float = 1.0,
-) -> dict[str, Any]:
+) -> Results:
     """Peak responses to `record` at `angle` from X towards Y, together with `across` (90° on) and `upward`.
 
     Each record is multiplied by its scale; one whose scale is 0 is left out. The results are those of
     `static_response`, each the greatest magnitude at any time.
     """
-    from seisclause.mechanics.dynamics import history_analysis
+    from seisclause.mechanics.linear.dynamics import history_analysis
 
     motions = [(record, scale), (across, across_scale), (upward, upward_scale)]
     return dict.fromkeys(_RESPONSE) | history_analysis(modes, motions, angle)

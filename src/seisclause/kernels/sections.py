@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from seisclause.kernels.registry import Columns, kernel
+from seisclause.basics.arrays import Floats
+from seisclause.kernels.registry import kernel
+from seisclause.mechanics.values import Columns, Results
 
 if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-    from seisclause.mechanics.rc_section import Section
+    from seisclause.mechanics.sections.rc_section import Section
 
 _STRESS_BLOCK = {
     "section": "object[section]",
@@ -55,7 +55,7 @@ def rc_section(
     bottom_area: float | None = None,
     side_area: float | None = None,
     placed: Columns | None = None,
-) -> dict[str, Any]:
+) -> Results:
     """Describe a section for `section_strength`, `section_balance` and `moment_curvature`.
 
     `shape` is `rectangular`, `circular`, `hollow_rectangular` or `hollow_circular`. `width` lies along x and `depth`,
@@ -71,7 +71,7 @@ def rc_section(
 
     `A_g`, `I_x` and `I_y` are of the gross concrete, and `A_s` is all the steel.
     """
-    from seisclause.mechanics import rc_section as geometry
+    from seisclause.mechanics.sections import rc_section as geometry
 
     outline = geometry.outline(shape, depth, width, wall)
     steel = [
@@ -103,7 +103,7 @@ def section_strength(
     beta_1: float,
     M_x: float = 0.0,
     M_y: float = 0.0,
-) -> dict[str, Any]:
+) -> Results:
     """The nominal moment of a section under the axial force `N`, compression positive.
 
     The concrete carries `alpha_1 * f_c` over `beta_1` times the depth of the neutral axis when its extreme fibre
@@ -114,7 +114,7 @@ def section_strength(
     `M_n` is the resultant and `M_nx`, `M_ny` its parts. `c` is the depth of the neutral axis, and `eps_t` the strain
     of the farthest bar, tension positive. An `N` outside `-P_t` to `P_0` of `section_balance` is an error.
     """
-    from seisclause.mechanics.section_strength import StressBlock, nominal_strength
+    from seisclause.mechanics.sections.section_strength import StressBlock, nominal_strength
 
     state = nominal_strength(section, StressBlock(f_c, f_y, E_s, eps_cu, alpha_1, beta_1), N, M_x, M_y)
     return {"M_n": state.moment, "M_nx": state.M_x, "M_ny": state.M_y, "c": state.c, "eps_t": state.eps_t}
@@ -135,14 +135,14 @@ def section_balance(
     beta_1: float,
     M_x: float = 0.0,
     M_y: float = 0.0,
-) -> dict[str, Any]:
+) -> Results:
     """The balanced point, at which the farthest bar yields as the concrete reaches `eps_cu`.
 
     The arguments are those of `section_strength`. `P_b`, `M_b` and `c_b` are the axial force, the resultant moment and
     the depth of the neutral axis there. `P_0` and `P_t` are the strengths in pure compression and pure tension, both
     positive.
     """
-    from seisclause.mechanics.section_strength import StressBlock, axial_strengths, balanced_point
+    from seisclause.mechanics.sections.section_strength import StressBlock, axial_strengths, balanced_point
 
     block = StressBlock(f_c, f_y, E_s, eps_cu, alpha_1, beta_1)
     state = balanced_point(section, block, M_x, M_y)
@@ -188,19 +188,19 @@ def section_balance(
 def moment_curvature(
     section: Section,
     N: float,
-    concrete_strains: NDArray[Any],
-    concrete_stresses: NDArray[Any],
-    steel_strains: NDArray[Any],
-    steel_stresses: NDArray[Any],
+    concrete_strains: Floats,
+    concrete_stresses: Floats,
+    steel_strains: Floats,
+    steel_stresses: Floats,
     eps_y: float,
     eps_cu: float,
     eps_cu_depth: float = 0.0,
     eps_cy: float | None = None,
-    core_strains: NDArray[Any] | None = None,
-    core_stresses: NDArray[Any] | None = None,
+    core_strains: Floats | None = None,
+    core_stresses: Floats | None = None,
     core_cover: float | None = None,
     compressed: str = "top",
-) -> dict[str, Any]:
+) -> Results:
     """The moment-curvature curve under a constant axial force `N`, compression positive.
 
     Each material is a list of rising strains from zero with the stress at each, joined by straight lines and level
@@ -214,7 +214,7 @@ def moment_curvature(
     `steel`, when a bar breaks; or `axial`, when the section can no longer carry `N`. If it ends before yielding, the
     yield point is its end. `curvatures`, `moments` and `axis_depths` trace it, from just above zero curvature.
     """
-    from seisclause.mechanics import moment_curvature as analysis
+    from seisclause.mechanics.sections import moment_curvature as analysis
 
     concrete = analysis.material("concrete", concrete_strains, concrete_stresses)
     steel = analysis.material("steel", steel_strains, steel_stresses)

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from numpy.typing import NDArray
-
-from seisclause.kernels.registry import Columns, kernel
+from seisclause.basics.arrays import Floats
+from seisclause.kernels.registry import kernel
+from seisclause.mechanics.values import Columns, Results
 
 
 @kernel(
@@ -16,12 +14,12 @@ from seisclause.kernels.registry import Columns, kernel
     method={"en": "Exact modes of a layered shear column on a rigid base", "zh": "剛性基盤上層狀剪力土柱之精確振態"},
     libraries=("scipy",),
 )
-def soil_modes(layers: Columns, count: float = 3, depths: NDArray[Any] | None = None) -> dict[str, Any]:
+def soil_modes(layers: Columns, count: float = 3, depths: Floats | None = None) -> Results:
     """The first `count` modes of `layers`, listed from the surface down to the base.
 
     Shapes are 1 at the surface, so `participation` is the surface's displacement over the spectral displacement.
     `shape_top` and `shape_middle` are the first mode in each layer, and `shape` is it at `depths` (0 below the base).
     """
-    from seisclause.mechanics.soil_column import column_modes
+    from seisclause.mechanics.ground.soil_column import column_modes
 
     return column_modes(layers, count, depths)

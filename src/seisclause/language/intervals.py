@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import NamedTuple, overload
 
+from seisclause.basics.arrays import Floats, Mask
 from seisclause.language.operators import above, below
+from seisclause.messages import Message
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?(/[1-9]\d*)?")
 
@@ -19,7 +21,7 @@ def constant(text: str, factor: Fraction) -> float:
     if text in ("inf", "-inf", "+inf"):
         return float(text)
     if not _NUMBER.fullmatch(text):
-        raise ValueError(f'"{text}" is not a number')
+        raise ValueError(Message('"{text}" is not a number', text=text))
     top, _, bottom = text.partition("/")
     return float(Fraction(top) / int(bottom or 1) * factor)
 
@@ -33,12 +35,23 @@ class Interval(NamedTuple):
     closed_high: bool
     text: str
 
-    def holds(self, x: Any) -> Any:
+    @overload
+    def holds(self, x: float) -> bool: ...
+    @overload
+    def holds(self, x: Floats) -> Mask: ...
+    def holds(self, x: float | Floats) -> bool | Mask:
         """Whether a number, or each of an array, lies inside."""
         low, high = self.low, self.high
-        over = x > low if math.isinf(low) else x >= below(low) if self.closed_low else x > above(low)
-        under = x < high if math.isinf(high) else x <= above(high) if self.closed_high else x < below(high)
+        over = x >= below(low) if self.closed_low and math.isfinite(low) else x > _moved(low, above)
+        under = x <= above(high) if self.closed_high and math.isfinite(high) else x < _moved(high, below)
         return over & under
+
+
+def _moved(end: float, by: Callable[[float], float]) -> float:
+    return by(end) if math.isfinite(end) else end
+
+
+EVERYTHING = Interval(-math.inf, math.inf, False, False, "")
 
 
 def interval(written: str | Sequence[str], factor: Fraction) -> Interval:
@@ -46,8 +59,9 @@ def interval(written: str | Sequence[str], factor: Fraction) -> Interval:
     text = written.strip() if isinstance(written, str) else f"[{', '.join(map(str, written))}]"
     parts = re.fullmatch(r"([\[(])([^,]+),([^,]+)([\])])", text)
     if not parts:
-        raise ValueError(f'"{text}" is not an interval such as "(0, 1]"')
-    low, high = constant(parts[2], factor), constant(parts[3], factor)
+        raise ValueError(Message('"{text}" is not an interval such as "(0, 1]"', text=text))
+    low = constant(parts[2], factor)
+    high = constant(parts[3], factor)
     if low > high:
-        raise ValueError(f'"{text}" ends before it starts')
+        raise ValueError(Message('"{text}" ends before it starts', text=text))
     return Interval(low, high, parts[1] == "[", parts[4] == "]", text)

@@ -4,30 +4,35 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 
+from seisclause.basics.arrays import Floats, Values
+
 TOLERANCE = 1e-9
 
+Number = TypeVar("Number", float, Floats)
+Operator = Callable[..., Values]
 
-def above(x: Any) -> Any:
+
+def above(x: Number) -> Number:
     """The greatest number that counts as equal to x."""
-    return x * (1 + TOLERANCE) if _positive(x) else x + TOLERANCE * np.abs(x)
+    return x * (1 + TOLERANCE) if _positive(x) else x + TOLERANCE * abs(x)
 
 
-def below(x: Any) -> Any:
+def below(x: Number) -> Number:
     """The least number that counts as equal to x."""
-    return x * (1 - TOLERANCE) if _positive(x) else x - TOLERANCE * np.abs(x)
+    return x * (1 - TOLERANCE) if _positive(x) else x - TOLERANCE * abs(x)
 
 
-def _positive(x: Any) -> Any:
-    return x.min(initial=0) >= 0 if isinstance(x, np.ndarray) else x >= 0
+def _positive(x: float | Floats) -> bool:
+    return bool(x.min(initial=0) >= 0 if isinstance(x, np.ndarray) else x >= 0)
 
 
-def _each(function: Callable[[float], float]) -> Callable[[Any], Any]:
-    def apply(x: Any) -> Any:
-        result = np.array([function(item) for item in np.ravel(x)], dtype=float).reshape(np.shape(x))[()]
+def _each(function: Callable[[float], float]) -> Operator:
+    def apply(x: Floats) -> Floats:
+        result: Floats = np.array([function(item) for item in np.ravel(x)], dtype=float).reshape(np.shape(x))[()]
         # The square root signals a value outside the domain as numpy's own functions do.
         return result + np.sqrt(np.where(np.isnan(result), -1.0, 0.0))
 
@@ -40,14 +45,15 @@ def _quantile(p: float) -> float:
     return NormalDist().inv_cdf(p) if 0 < p < 1 else math.nan
 
 
-def _tan(x: Any) -> Any:
+def _tan(x: Floats) -> Floats:
     """The tangent, which at a right angle is a division by zero and not a huge number."""
     cosine = np.cos(x)
-    return np.sin(x) / (cosine * (np.abs(cosine) > 1e-15))
+    tangent: Floats = np.sin(x) / (cosine * (np.abs(cosine) > 1e-15))
+    return tangent
 
 
 # Functions of a plain number that give a plain number.
-OF_PLAIN: dict[str, Callable[..., Any]] = {
+OF_PLAIN: dict[str, Operator] = {
     "exp": np.exp,
     "ln": np.log,
     "log10": np.log10,
@@ -69,7 +75,7 @@ OF_PLAIN: dict[str, Callable[..., Any]] = {
     "normal_quantile": _each(_quantile),
 }
 
-ARITHMETIC: dict[str, Callable[..., Any]] = {
+ARITHMETIC: dict[str, Operator] = {
     **OF_PLAIN,
     "+": np.add,
     "-": np.subtract,
@@ -89,7 +95,7 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
 }
 
 # Exact comparisons; the compiler moves one side by the tolerance.
-LOGIC: dict[str, Callable[..., Any]] = {
+LOGIC: dict[str, Operator] = {
     "<=": np.less_equal,
     "==": np.equal,
     "not": np.logical_not,

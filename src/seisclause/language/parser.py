@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, lru_cache
-from typing import Any
+from typing import cast
 
 from lark import Lark, Token, Transformer, UnexpectedInput
 
+from seisclause.basics.resources import GRAMMAR
 from seisclause.language.tree import Expr
-from seisclause.resources import GRAMMAR
+from seisclause.messages import Message
 
 MAX_FORMULA_LENGTH = 20_000
 MAX_FORMULA_DEPTH = 100
 
 _ADVICE = {
-    "*": " A power is written with ^.",
-    "=": " Equality is written ==.",
-    "$END": " Inside {…} YAML ends a formula at a comma; write it in block style.",
+    "*": Message(" A power is written with ^."),
+    "=": Message(" Equality is written ==."),
+    "$END": Message(" Inside {…} YAML ends a formula at a comma; write it in block style."),
 }
+
+
+Children = list[Expr | Token]
 
 
 class FormulaError(Exception):
@@ -29,20 +34,31 @@ class FormulaError(Exception):
         self.start, self.end = start, end
 
 
-def _node(op: str, children: list[Any], text: str = "", args: list[Expr] | None = None) -> Expr:
-    operands = tuple(child for child in children if isinstance(child, Expr)) if args is None else tuple(args)
+def _span(children: Children) -> tuple[int, int]:
     first, last = children[0], children[-1]
     start = first.start if isinstance(first, Expr) else first.start_pos
     end = last.end if isinstance(last, Expr) else last.end_pos
+    return start or 0, end or 0
+
+
+def _operands(children: Children) -> tuple[Expr, ...]:
+    return tuple(child for child in children if isinstance(child, Expr))
+
+
+def _node(op: str, children: Children, text: str = "", args: tuple[Expr, ...] | None = None) -> Expr:
+    operands = _operands(children) if args is None else args
+    start, end = _span(children)
     depth = 1 + max((operand.depth for operand in operands), default=0)
     if depth > MAX_FORMULA_DEPTH:
-        raise FormulaError(f"the formula nests deeper than the limit of {MAX_FORMULA_DEPTH} levels.", start, end)
+        raise FormulaError(
+            Message("the formula nests deeper than the limit of {limit} levels.", limit=MAX_FORMULA_DEPTH), start, end
+        )
     return Expr(op, str(text), operands, start, end, depth)
 
 
-def _builds(op: str, text_at: int | None = None, enclosed: bool = False) -> Any:
-    def build(_: object, children: list[Any]) -> Expr:
-        text = "" if text_at is None else children[text_at]
+def _builds(op: str, text_at: int | None = None, enclosed: bool = False) -> Callable[[object, Children], Expr]:
+    def build(_: object, children: Children) -> Expr:
+        text = "" if text_at is None else str(children[text_at])
         return _node(op, children, text[1:-1] if enclosed else text)
 
     return build
@@ -65,25 +81,27 @@ class _Builder(Transformer[Token, Expr]):
     keyword = _builds("keyword", 0)
     attribute = _builds("attribute", -1)
 
-    def binary(self, children: list[Any]) -> Expr:
+    def binary(self, children: Children) -> Expr:
         return _node(str(children[1]), children)
 
-    def comparison(self, children: list[Any]) -> Expr:
-        return _node("compare", children, " ".join(children[1::2]))
+    def comparison(self, children: Children) -> Expr:
+        return _node("compare", children, " ".join(map(str, children[1::2])))
 
-    def group(self, children: list[Any]) -> Expr:
-        inner: Expr = children[1]
-        return replace(inner, start=children[0].start_pos, end=children[2].end_pos)
+    def group(self, children: Children) -> Expr:
+        [inner] = _operands(children)
+        start, end = _span(children)
+        return replace(inner, start=start, end=end)
 
-    def counted(self, children: list[Any]) -> Expr:
-        return replace(self.loop([children[0], *children]), start=children[0].start)
+    def counted(self, children: Children) -> Expr:
+        return replace(self.loop([children[0], *children]), start=_span(children)[0])
 
-    def loop(self, children: list[Any]) -> Expr:
+    def loop(self, children: Children) -> Expr:
         if len(children) < 3 or children[2] != "in":
             return _node("for", children)
-        if children[1].op != "name":
-            raise FormulaError("a variable's name belongs before `in`.", children[1].start, children[1].end)
-        return _node("for", children, children[1].text, children[3::2])
+        variable, *others = _operands(children[1:])
+        if variable.op != "name":
+            raise FormulaError(Message("a variable's name belongs before `in`."), variable.start, variable.end)
+        return _node("for", children, variable.text, tuple(others))
 
 
 @cache
@@ -95,20 +113,26 @@ def _parser() -> Lark:
 @lru_cache(maxsize=8192)
 def _parse(formula: str) -> Expr:
     try:
-        tree: Any = _parser().parse(formula)
+        return cast(Expr, _parser().parse(formula))  # the transformer has built it
     except UnexpectedInput as error:
         token = getattr(error, "token", None)
         if token is not None and token.type == "$END":
-            raise FormulaError("the formula ends too early." + _ADVICE["$END"], len(formula), len(formula)) from None
+            raise FormulaError(
+                Message("the formula ends too early.{advice}", advice=_ADVICE["$END"]), len(formula), len(formula)
+            ) from None
         start = error.pos_in_stream or 0
         found = formula[start] if token is None else str(token)
-        raise FormulaError(f"unexpected `{found}`.{_ADVICE.get(found, '')}", start, start + len(found)) from None
-    assert isinstance(tree, Expr)
-    return tree
+        raise FormulaError(
+            Message("unexpected `{found}`.{advice}", found=found, advice=_ADVICE.get(found, "")),
+            start,
+            start + len(found),
+        ) from None
 
 
 def parse(formula: str) -> Expr:
     """Raises FormulaError."""
     if len(formula) > MAX_FORMULA_LENGTH:
-        raise FormulaError(f"the formula is longer than the limit of {MAX_FORMULA_LENGTH:,} characters.", 0, 1)
+        raise FormulaError(
+            Message("the formula is longer than the limit of {limit:,} characters.", limit=MAX_FORMULA_LENGTH), 0, 1
+        )
     return _parse(str(formula))

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
-from typing import Any
 
 import sympy
 
 _SAME_NAME = ("exp", "sin", "cos", "tan", "cot", "sec", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh")
 
-SYMBOLIC: dict[str, Callable[..., Any]] = {
+SYMBOLIC: dict[str, Callable[..., sympy.Expr]] = {
     **{name: getattr(sympy, name) for name in (*_SAME_NAME, "sqrt", "sign", "floor")},
     "+": operator.add,
     "-": operator.sub,

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from seisclause.audit.evaluation import Evaluation
+from seisclause.basics.arrays import Mask
+from seisclause.basics.errors import InputError
+from seisclause.compiler.entries import written_cases
 from seisclause.compiler.program import Program
-from seisclause.errors import InputError
-from seisclause.maintenance.examples import Outcome
-from seisclause.runtime.flow import reach
-from seisclause.runtime.items import gives
+from seisclause.maintenance.examples import ExampleRun
+from seisclause.messages import Message
+
+Reached = tuple[str, int | str]  # an entry's key, and the number of a case, `pass`, `fail` or `value`
 
 
 class Unreached(NamedTuple):
@@ -23,45 +26,41 @@ class Unreached(NamedTuple):
     what: str
 
 
-def unreached(outcomes: Sequence[Outcome]) -> list[Unreached]:
+def unreached(outcomes: Sequence[ExampleRun]) -> list[Unreached]:
     """For each pack that the examples use. What a pack inherits or imports is left to its own examples."""
-    seen: dict[str, tuple[Program, set[tuple[str, Any]]]] = {}
+    seen: dict[str, tuple[Program, set[Reached]]] = {}
     for outcome in outcomes:
         program = outcome.case.program
         seen.setdefault(program.code["digest"], (program, set()))[1].update(_reached(outcome))
     return [item for program, reached in seen.values() for item in _missed(program, reached)]
 
 
-def _reached(outcome: Outcome) -> Iterator[tuple[str, Any]]:
+def _reached(outcome: ExampleRun) -> Iterator[Reached]:
     evaluation = Evaluation(outcome.case)
-    frame, wanted = evaluation.frame, dict[int, Any]()
+    trail = evaluation.trail
+    wanted = dict[int, Mask]()
     for expectation in outcome.expectations:
         try:
             entry, row = evaluation.reader.locate(expectation.path)
         except InputError:
             continue
-        wanted.setdefault(entry["node"], np.zeros(frame.layout(entry["scope"]).size, bool))[row] = True
-    for number, mask in reach(frame, wanted).items():
-        node = frame.nodes[number]
-        if node.op not in ("select", "entry", "check") or not node.param or not mask.any():
+        wanted.setdefault(entry["node"], np.zeros(trail.layout(entry["scope"]).size, bool))[row] = True
+    support = trail.support(wanted)
+    yield from support.cases_decided()
+    for entry in trail.program.of_kind("rule", "check"):
+        if (mask := support.rows(entry)) is None or not mask.any():
             continue
-        data, status = frame.arrays(number)
-        if node.op == "select":
-            for branch in np.unique(np.broadcast_to(frame.trail[number], mask.shape)[mask]).tolist():
-                rows, at = mask & (frame.trail[number] == branch), 2 * branch
-                if at + 1 == len(node.args) or (frame.arrays(node.args[at], node.scope)[1][rows] == 0).any():
-                    yield node.param, branch
-        elif node.op == "check":
-            yield from (
-                (node.param[0], "pass" if value else "fail") for value in set(data[mask & (status == 0)].tolist())
-            )
-        elif (mask & (status == 0) & ~gives(frame, node.param[0], node.scope)).any():
-            yield node.param[0], "value"
+        data, status = trail.arrays(entry["node"])
+        if entry["kind"] == "check":
+            yield from ((entry["key"], "pass" if holds else "fail") for holds in data[mask & (status == 0)].tolist())
+        elif (mask & (status == 0) & ~trail.given(entry)).any():
+            yield entry["key"], "value"
 
 
-def _missed(program: Program, reached: set[tuple[str, Any]]) -> Iterator[Unreached]:
+def _missed(program: Program, reached: set[Reached]) -> Iterator[Unreached]:
     for entry in program.of_kind("rule", "check", "function"):
-        key, cases = entry["key"], entry.get("written", {}).get("cases", [])
+        key = entry["key"]
+        cases = written_cases(entry)
         if entry["origin"] != program.code["id"]:
             continue
         if entry["kind"] == "rule" and not cases and (key, "value") not in reached:
@@ -70,7 +69,15 @@ def _missed(program: Program, reached: set[tuple[str, Any]]) -> Iterator[Unreach
         for number, case in enumerate(cases):
             if (key, number) not in reached:
                 when = " ".join(case["when"].split()) if "when" in case else "otherwise"
-                yield Unreached(term.get("body", term)["cases"][number]["at"], key, f"the case `{when}` of {key}")
+                yield Unreached(
+                    term.get("body", term)["cases"][number]["at"],
+                    key,
+                    Message("the case `{when}` of {key}", when=when, key=key),
+                )
         for result in ("pass", "fail") if entry["kind"] == "check" and "ask" not in entry else ():
             if (key, result) not in reached:
-                yield Unreached(entry["at"], key, f"a {result} of {key}")
+                yield Unreached(
+                    entry["at"],
+                    key,
+                    Message("a pass of {key}", key=key) if result == "pass" else Message("a fail of {key}", key=key),
+                )

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import NamedTuple, NotRequired, TypedDict
 
-from seisclause import units
-from seisclause.audit.cells import in_unit
+from seisclause.basics import units
+from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
+from seisclause.language.intervals import Interval
 from seisclause.language.parser import FormulaError, parse
 from seisclause.maintenance.linear import Condition, Undecided, regions
 from seisclause.maintenance.proofs import agree_on
 from seisclause.maintenance.symbolic import Symbols
 from seisclause.maintenance.witnesses import within_ranges
+from seisclause.messages import Message, Words
+from seisclause.packs.fields import range_text
+from seisclause.packs.tables import PackColumn, TableCell, cell_text
 from seisclause.reports.clause import formula_lines
-
-Entry = dict[str, Any]
 
 _KINDS = ("collection", "input", "rule", "check", "function", "table")
 _DECLARED = ("kind", "type", "advisory", "result", "items", "outside", "refers_to", "spellings", "one_of")
@@ -23,10 +25,35 @@ _PROSE = ("ref", "note", "title", "en", "zh")
 _MAX_PIECES = 400
 
 
-def compare(old: Program, new: Program) -> dict[str, list[dict[str, Any]]]:
+class Change(TypedDict):
+    """One thing of an entry, before and after."""
+
+    what: str
+    old: object
+    new: object
+
+
+class ChangedEntry(TypedDict):
+    """An entry that is added or removed has no `changes`."""
+
+    entry: str
+    kind: str
+    clause: str
+    title: Words
+    changes: NotRequired[list[Change]]
+
+
+class _Row(NamedTuple):
+    """A table's row: its keys in words, and by column each value and its text."""
+
+    label: str
+    cells: dict[str, tuple[TableCell, str]]
+
+
+def compare(old: Program, new: Program) -> dict[str, list[ChangedEntry]]:
     """Entries `added`, `removed`, `changed`, and rewritten but `equivalent`. Wording and numbering do not count."""
     before, after = ({entry["key"]: entry for entry in program.of_kind(*_KINDS)} for program in (old, new))
-    report: dict[str, list[dict[str, Any]]] = {
+    report: dict[str, list[ChangedEntry]] = {
         "added": [_head(entry) for key, entry in after.items() if key not in before],
         "removed": [_head(entry) for key, entry in before.items() if key not in after],
         "changed": [],
@@ -39,21 +66,21 @@ def compare(old: Program, new: Program) -> dict[str, list[dict[str, Any]]]:
         if pair[0]["kind"] == pair[1]["kind"] == "table":
             changes += _cells(*pair)
         elif _logic(pair[0].get("written", {})) != _logic(pair[1].get("written", {})):
-            formula = {"what": "formula", "old": formula_lines(pair[0]), "new": formula_lines(pair[1])}
+            formula: Change = {"what": "formula", "old": formula_lines(pair[0]), "new": formula_lines(pair[1])}
             if not changes and _is_equivalent(symbols, pair):
-                report["equivalent"].append(_head(pair[1]) | {"changes": [formula]})
+                report["equivalent"].append({**_head(pair[1]), "changes": [formula]})
             else:
                 changes.append(formula)
         if changes:
-            report["changed"].append(_head(pair[1]) | {"changes": changes})
+            report["changed"].append({**_head(pair[1]), "changes": changes})
     return report
 
 
-def _head(entry: Entry) -> dict[str, Any]:
-    return {"entry": entry["key"], **{key: entry[key] for key in ("kind", "clause", "title")}}
+def _head(entry: Entry) -> ChangedEntry:
+    return {"entry": entry["key"], "kind": entry["kind"], "clause": entry["clause"], "title": entry["title"]}
 
 
-def _logic(written: Any, are_names: bool = False) -> Any:
+def _logic(written: object, are_names: bool = False) -> object:
     """Formulas as parse trees, without what is there for readers alone."""
     if isinstance(written, dict):
         kept = {key: part for key, part in written.items() if are_names or key not in _PROSE}
@@ -61,79 +88,83 @@ def _logic(written: Any, are_names: bool = False) -> Any:
     if isinstance(written, list):
         return [_logic(part) for part in written]
     try:
-        return parse(written)
+        return parse(str(written))
     except FormulaError:
         return written
 
 
-def _declarations(old: Entry, new: Entry) -> Iterator[dict[str, Any]]:
-    def facts(entry: Entry) -> dict[str, Any]:
+def _declarations(old: Entry, new: Entry) -> Iterator[Change]:
+    def facts(entry: Entry) -> dict[str, object]:
         found = {key: entry.get(key) for key in _DECLARED}
         found["dimension"] = units.describe(units.declared(entry.get("unit", "")))
         found["choices"] = sorted(entry.get("choices", ()))
         found["question"] = entry.get("ask", {}).get("en")
-        return found | {"range": entry["range"][:4] if "range" in entry else None}
+        return found
 
     for (what, a), b in zip(facts(old).items(), facts(new).values(), strict=True):
         if a != b:
-            a, b = (
-                (f"{e['range'][4]} {e['unit']}".strip() if "range" in e else None for e in (old, new))
-                if what == "range"
-                else (a, b)
-            )
             yield {"what": what, "old": a, "new": b}
+    if _ends(old.get("range")) != _ends(new.get("range")):
+        a, b = (range_text(entry["range"], entry["unit"]) if "range" in entry else None for entry in (old, new))
+        yield {"what": "range", "old": a, "new": b}
 
 
-def _cell_text(cell: Any, column: Entry) -> str:
-    shown = (
-        cell[4]
-        if isinstance(cell, list)
-        else f"{in_unit(cell, column['unit']):.12g}"
-        if isinstance(cell, float)
-        else cell
+def _ends(cell: TableCell) -> TableCell:
+    """An interval without the way in which it was written."""
+    return cell._replace(text="") if isinstance(cell, Interval) else cell
+
+
+def _cell_text(cell: TableCell, column: PackColumn) -> str:
+    return "-" if cell is None else f"{cell_text(cell, column)} {column['unit']}".strip()
+
+
+def _rows_by_keys(table: Entry) -> dict[tuple[TableCell, ...], _Row]:
+    count = len(table["keys"])
+    found = {}
+    for row in table["rows"]:
+        keys = zip(table["keys"], row, strict=False)
+        values = zip(table["values"], row[count:], strict=True)
+        label = ", ".join(f"{key['name']} {_cell_text(cell, key)}" for key, cell in keys)
+        cells = {column["name"]: (cell, _cell_text(cell, column)) for column, cell in values}
+        found[tuple(map(_ends, row[:count]))] = _Row(label, cells)
+    return found
+
+
+def _cells(old: Entry, new: Entry) -> Iterator[Change]:
+    old_keys, new_keys = (
+        [" ".join(str(part) for name, part in key.items() if name != "unit") for key in table["keys"]]
+        for table in (old, new)
     )
-    return "-" if shown is None else f"{shown} {column['unit']}".strip()
-
-
-def _cells(old: Entry, new: Entry) -> Iterator[dict[str, Any]]:
-    def indexed(table: Entry) -> dict[tuple[Any, ...], tuple[str, dict[str, tuple[Any, str]]]]:
-        count, found = len(table["keys"]), {}
-        for row in table["rows"]:
-            label = ", ".join(
-                f"{key['name']} {_cell_text(cell, key)}" for key, cell in zip(table["keys"], row, strict=False)
-            )
-            cells = {
-                v["name"]: (cell, _cell_text(cell, v)) for v, cell in zip(table["values"], row[count:], strict=True)
-            }
-            found[tuple(tuple(cell[:4]) if isinstance(cell, list) else cell for cell in row[:count])] = (label, cells)
-        return found
-
-    keys = [[{k: v for k, v in key.items() if k != "unit"} for key in table["keys"]] for table in (old, new)]
-    if keys[0] != keys[1]:
-        yield {
-            "what": "keys",
-            **{side: [" ".join(key.values()) for key in each] for side, each in zip(("old", "new"), keys, strict=True)},
-        }
-    before, after = indexed(old), indexed(new)
+    if old_keys != new_keys:
+        yield {"what": "keys", "old": old_keys, "new": new_keys}
+    before, after = _rows_by_keys(old), _rows_by_keys(new)
     for key in dict.fromkeys([*before, *after]):
         if key not in before or key not in after:
             label, cells = before.get(key) or after[key]
             row = ", ".join(f"{name} {text}" for name, (_, text) in cells.items())
-            yield {"what": f"row {label}", "old": row if key in before else None, "new": row if key in after else None}
+            yield {
+                "what": Message("row {label}", label=label),
+                "old": row if key in before else None,
+                "new": row if key in after else None,
+            }
             continue
-        for name in dict.fromkeys([*before[key][1], *after[key][1]]):
-            (a, a_text), (b, b_text) = (side[key][1].get(name, (None, None)) for side in (before, after))
+        for name in dict.fromkeys([*before[key].cells, *after[key].cells]):
+            (a, a_text), (b, b_text) = (side[key].cells.get(name, (None, None)) for side in (before, after))
             if a != b:
-                yield {"what": f"{name} at {after[key][0]}", "old": a_text, "new": b_text}
-    may_overlap = any(cell == "*" or isinstance(cell, list) for row in new["rows"] for cell in row)
+                yield {
+                    "what": Message("{name} at {label}", name=name, label=after[key].label),
+                    "old": a_text,
+                    "new": b_text,
+                }
+    may_overlap = any(cell == "*" or isinstance(cell, Interval) for row in new["rows"] for cell in row)
     if may_overlap and [key for key in before if key in after] != [key for key in after if key in before]:
-        yield {"what": "order of rows", "old": None, "new": "changed"}
+        yield {"what": Message("order of rows"), "old": None, "new": "changed"}
 
 
 def _pieces(symbols: Symbols, number: int) -> list[tuple[Condition, int]]:
     """A value's outcomes, each with the condition under which it is taken."""
-    op, _, args, _, _ = symbols.nodes[number]
-    if op != "select":
+    args = symbols.nodes[number].args
+    if symbols.nodes[number].op != "select":
         return [(True, number)]
     whens = [*map(symbols.condition, args[:-1:2]), True]
     return [
@@ -147,7 +178,7 @@ def _is_equivalent(symbols: tuple[Symbols, Symbols], pair: tuple[Entry, Entry]) 
     """Whether the two are proved to agree, wherever the declared ranges allow."""
     if any(
         _logic(pair[0].get("written", {}).get(key, "")) != _logic(pair[1].get("written", {}).get(key, ""))
-        for key in ("takes", "ratio")
+        for key in ("takes", "ratio", "has_ratio", "needs")
     ):
         return False
     if pair[0]["kind"] == "collection":
@@ -164,7 +195,8 @@ def _is_equivalent(symbols: tuple[Symbols, Symbols], pair: tuple[Entry, Entry]) 
 
 
 def _agree(symbols: tuple[Symbols, Symbols], old: tuple[Condition, int], new: tuple[Condition, int]) -> bool:
-    (first, second), (a, b) = symbols, (old[1], new[1])
+    first, second = symbols
+    a, b = (old[1], new[1])
     if first.name(a) == second.name(b):
         return True
     storage = {first.nodes[a].storage, second.nodes[b].storage}

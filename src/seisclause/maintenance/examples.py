@@ -8,16 +8,17 @@ from typing import NamedTuple
 
 from seisclause.audit.evaluation import Evaluation
 from seisclause.audit.expectations import Expectation, failures, read_expectations
+from seisclause.basics.errors import InputError, Problem, refusal
+from seisclause.cases.files import Case, read_cases
 from seisclause.compiler.cache import load_program, sited_program
 from seisclause.compiler.program import Program
-from seisclause.errors import InputError, Problem
-from seisclause.inputs.cases import Case, read_cases
+from seisclause.messages import Message
 from seisclause.packs.catalog import MANIFEST_NAME, locate
 
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
 
 
-class Outcome(NamedTuple):
+class ExampleRun(NamedTuple):
     """One example, run."""
 
     case: Case
@@ -38,11 +39,11 @@ def case_files(name: str) -> list[Path]:
         found = list(path.rglob("*"))
     files = sorted(file for file in found if file.suffix.lower() in CASE_SUFFIXES and not file.name.startswith("."))
     if not files:
-        raise InputError([Problem(name, "holds no case files.")])
+        raise refusal(name, Message("holds no case files."))
     return files
 
 
-def run_examples(paths: Iterable[str], code: str | None = None, sited: bool = False) -> list[Outcome]:
+def run_examples(paths: Iterable[str], code: str | None = None, sited: bool = False) -> list[ExampleRun]:
     """Raises InputError with the problems of every file. `sited` compiles for coverage and mutation."""
     programs: dict[Path, Program | InputError] = {}
 
@@ -57,12 +58,14 @@ def run_examples(paths: Iterable[str], code: str | None = None, sited: bool = Fa
             raise found
         return found
 
-    examples, problems = [], list[Problem]()
+    examples = []
+    problems = list[Problem]()
     for file in (file for path in paths for file in case_files(path)):
         try:
             cases = read_cases(file, code, load)
         except InputError as error:
-            cases, problems = [], problems + error.problems
+            cases = []
+            problems = problems + error.problems
         for case in cases:
             try:
                 examples.append((case, read_expectations(case)))
@@ -70,4 +73,4 @@ def run_examples(paths: Iterable[str], code: str | None = None, sited: bool = Fa
                 problems += error.problems
     if problems:
         raise InputError(problems)
-    return [Outcome(case, expected, failures(Evaluation(case), expected)) for case, expected in examples]
+    return [ExampleRun(case, expected, failures(Evaluation(case), expected)) for case, expected in examples]

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import inspect
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 from seisclause.compiler.cache import load_program
+from seisclause.compiler.entries import Entry
 from seisclause.kernels.registry import kernels
 from seisclause.maintenance.contents import STATUSES, coverage
 from seisclause.maintenance.schemas import file_schemas
+from seisclause.messages.words import in_language
 from seisclause.packs.catalog import shipped
 from seisclause.packs.loader import read_pack
-from seisclause.reports.words import in_language
+from seisclause.reports.phrases import erratum_parts
 
 _MADE = "<!-- Made by `python -m seisclause.maintenance.generate`; do not edit. -->"
 _KERNELS = """\
@@ -37,29 +38,34 @@ def _table(heading: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -
     )
 
 
-def _form(entry: dict[str, Any]) -> str:
+def _form(entry: Entry) -> str:
     if entry["kind"] == "collection":
         return f"items {', '.join(entry['items'])}" if "items" in entry else "items"
-    form = ", ".join(entry.get("choices", ())) or entry.get("refers_to") and f"id in {entry['refers_to']}"
-    form = form or " ".join(
-        filter(None, [entry["type"] * (entry["type"] != "number" or not entry["unit"]), entry["unit"]])
-    )
+    if "choices" in entry:
+        form = ", ".join(entry["choices"])
+    elif "refers_to" in entry:
+        form = f"id in {entry['refers_to']}"
+    elif entry["type"] == "number":
+        form = entry["unit"] or "number"
+    else:
+        form = f"{entry['type']} {entry['unit']}".strip()
     default = entry.get("written", {}).get("default")
     return f"{form}; default {default}" if default else str(form)
 
 
 def _pack_page(name: str) -> Iterator[str]:
-    program, items = load_program(name), coverage(read_pack(name))
+    program = load_program(name)
+    items = coverage(read_pack(name))
     code = program.code
 
-    def row(entry: dict[str, Any], *more: str) -> list[str]:
+    def row(entry: Entry, *more: str) -> list[str]:
         return [f"`{entry['key']}`", entry["clause"], f"{entry['title']['en']} {entry['title']['zh']}", *more]
 
     yield from [_MADE, f"# {name}: {code['title']['en']}", "", code["title"]["zh"], ""]
     yield from [f"Source: {in_language(code.get('source'), 'en')}. Model-encoded.", ""]
-    for key, lead in (("superseded", "**Superseded.** "), ("scope", "")):
-        for lang in ("en", "zh") if key in code else ():
-            yield from [lead * (lang == "en") + in_language(code[key], lang), ""]
+    for text, lead in ((code.get("superseded"), "**Superseded.** "), (code.get("scope"), "")):
+        if text:
+            yield from [lead + in_language(text, "en"), "", in_language(text, "zh"), ""]
     yield from _table(
         "Out of scope", ["part", "subject"], ([p["ref"], p["title"]["en"]] for p in code.get("out_of_scope", ()))
     )
@@ -73,13 +79,15 @@ def _pack_page(name: str) -> Iterator[str]:
     yield from _table(
         "Errata",
         ["entry", "clause", *parts],
-        ([*row(e)[:2], *(in_language(e["erratum"][p], "en") for p in parts)] for e in errata),
+        ([*row(e)[:2], *erratum_parts(e["erratum"], "en")] for e in errata),
     )
     results = (row(entry, entry["unit"]) for entry in program.of_kind("rule") if entry.get("result"))
     yield from _table("Results", ["name", "clause", "title", "unit"], results)
     inputs = (row(entry, _form(entry)) for entry in program.of_kind("collection", "input"))
     yield from _table("Inputs", ["name", "clause", "title", "form"], inputs)
-    kinds = ((e, "question" * ("ask" in e), "advisory" * e.get("advisory", False)) for e in program.of_kind("check"))
+    kinds = (
+        (e, "question" if "ask" in e else "", "advisory" if e.get("advisory") else "") for e in program.of_kind("check")
+    )
     yield from _table("Checks", ["name", "clause", "title", "kind"], (row(e, " ".join(kind)) for e, *kind in kinds))
 
 
@@ -87,7 +95,7 @@ def _kernel_page() -> Iterator[str]:
     yield from [_MADE, "# Kernels", ""]
     yield from [_KERNELS, ""]
 
-    def typed(declared: Any) -> str:
+    def typed(declared: Mapping[str, str | Mapping[str, str]]) -> str:
         return ", ".join(
             f"`{name}`{f' {t}' if isinstance(t, str) else f' rows({typed(t)})'}".rstrip()
             for name, t in declared.items()

@@ -11,6 +11,7 @@ MAX_STEPS = 20_000
 
 # ("and", …), ("or", …), ("not", c), ("sign", plane, signs), ("in", variable, values, all its values), True or False.
 Condition = Any
+Option = str | bool  # one value of a choice
 
 # Coefficients by variable, with the constant under None. The first coefficient is 1, so that a plane has one form.
 Plane = tuple[tuple[Hashable, Fraction], ...]
@@ -31,7 +32,7 @@ class Region(NamedTuple):
     """A convex set of points, and the values left to each choice."""
 
     inequalities: tuple[Inequality, ...] = ()
-    choices: Mapping[Hashable, frozenset[Any]] = {}
+    choices: Mapping[Hashable, frozenset[Option]] = {}
 
 
 def at_most_zero(terms: Mapping[Hashable, Fraction]) -> Condition:
@@ -72,7 +73,8 @@ def regions(condition: Condition) -> Iterator[Region]:
         if not goals:
             yield region
             continue
-        (goal, wanted), rest = goals[0], goals[1:]
+        goal, wanted = goals[0]
+        rest = goals[1:]
         if not isinstance(goal, tuple):
             waiting += [(region, rest)] if goal == wanted else []
         elif goal[0] == "not":
@@ -90,7 +92,8 @@ def regions(condition: Condition) -> Iterator[Region]:
 def _is_choice(goal: Condition, wanted: bool) -> bool:
     """Goals that branch the search are left until last."""
     while isinstance(goal, tuple) and goal[0] == "not":
-        goal, wanted = goal[1], not wanted
+        goal = goal[1]
+        wanted = not wanted
     return isinstance(goal, tuple) and goal[0] == ("or" if wanted else "and")
 
 
@@ -101,7 +104,8 @@ def _narrowed(region: Region, goal: Condition, wanted: bool) -> Iterator[Region]
             yield region._replace(choices={**region.choices, goal[1]: left})
         return
     signs = goal[2] if wanted else {-1, 0, 1} - goal[2]
-    terms, opposite = dict(goal[1]), {variable: -coefficient for variable, coefficient in goal[1]}
+    terms = dict(goal[1])
+    opposite = {variable: -coefficient for variable, coefficient in goal[1]}
     for part in [{-1}, {1}] if signs == {-1, 1} else [signs]:
         bounds = [Inequality(side, 0 not in part) for sign, side in ((1, terms), (-1, opposite)) if sign not in part]
         inequalities = (*region.inequalities, *(bound for bound in bounds if bound not in region.inequalities))
@@ -121,7 +125,8 @@ def _eliminated(inequalities: Sequence[Inequality]) -> list[tuple[Hashable, list
         inequalities = [bound for bound in inequalities if not bound.terms.get(variable)]
         for upper in (bound for bound in bounds if bound.terms[variable] > 0):
             for lower in (bound for bound in bounds if bound.terms[variable] < 0):
-                a, b = -lower.terms[variable], upper.terms[variable]
+                a = -lower.terms[variable]
+                b = upper.terms[variable]
                 terms = {v: a * upper.terms.get(v, 0) + b * lower.terms.get(v, 0) for v in {*upper.terms, *lower.terms}}
                 inequalities.append(Inequality(terms, upper.strict or lower.strict))
         if len(inequalities) > 2000:
@@ -138,7 +143,8 @@ def point_in(region: Region, chance: random.Random) -> dict[Hashable, Any]:
         for terms, _ in bounds:
             others = sum(c * point.setdefault(v, Fraction(1)) for v, c in terms.items() if v != variable and c)
             ends[terms[variable] > 0].append(-others / terms[variable])
-        low, high = max(ends[False], default=None), min(ends[True], default=None)
+        low = max(ends[False], default=None)
+        high = min(ends[True], default=None)
         share = Fraction(chance.randint(1, 9), 10)
         if low is not None and high is not None:
             point[variable] = low + share * (high - low)

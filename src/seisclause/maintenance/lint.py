@@ -5,20 +5,24 @@ from __future__ import annotations
 import itertools
 import os
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
+from seisclause.basics.documents import place_of
+from seisclause.basics.errors import InputError, Problem
+from seisclause.basics.text import nearest
 from seisclause.compiler.build import compile_pack
+from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
-from seisclause.documents import place_of
-from seisclause.errors import InputError, Problem
+from seisclause.language.intervals import Interval
 from seisclause.maintenance.contents import listed_refs, references
-from seisclause.maintenance.proofs import Piecewise
+from seisclause.maintenance.proofs import KINDS, Piecewise
 from seisclause.maintenance.symbolic import Symbols
+from seisclause.messages import LANGUAGES, Message, pack_text
+from seisclause.messages.words import word
 from seisclause.packs.catalog import locate
 from seisclause.packs.loader import read_pack
-from seisclause.packs.model import Entry, Pack
+from seisclause.packs.model import Declaration, Pack
 from seisclause.packs.tables import ANY, written_rows
-from seisclause.text import nearest
 
 _ADVICE = {"gap": "gap", "jump": "jump", "overlap": "first_match"}
 
@@ -49,93 +53,135 @@ def lint(code: str | os.PathLike[str]) -> list[Remark]:
         elif entry.kind == "table":
             rows = written_rows(entry)
             remarks += [
-                Remark("table", entry.key, Problem(place_of(rows[n]), f"table {entry.name}: {what}."))
+                Remark(
+                    "table",
+                    entry.key,
+                    Problem(place_of(rows[n]), Message("table {entry}: {what}.", entry=entry.name, what=what)),
+                )
                 for n, what in _table(compiled)
             ]
     return remarks
 
 
-def _piecewise(program: Program, entry: Entry, compiled: dict[str, Any]) -> Iterator[Remark]:
+def _piecewise(program: Program, entry: Declaration, compiled: Entry) -> Iterator[Remark]:
     for kind, cases, message, proved in Piecewise(Symbols(program, ranged_rules=True), compiled).findings():
         written = [entry.spec["cases"][number] for number in cases]
         places = [place_of(case.get("then", case) if kind == "jump" else case) for case in written]
         others = dict.fromkeys(place.rpartition(":")[2] for place in (entry.place, *places[:-1]))
-        also = f" See also line {', '.join(others)}." if places else ""
-        advice = f" If the source has it so, declare `{_ADVICE[kind]}`." if kind in _ADVICE else ""
+        also = Message(" See also line {others}.", others=", ".join(others)) if places else ""
+        advice = (
+            Message(" If the source has it so, declare `{advice}`.", advice=_ADVICE[kind]) if kind in _ADVICE else ""
+        )
+        named = KINDS[kind]
         text = (
-            f"{kind} in {entry.name}: {message}.{also}{advice}"
+            Message(
+                "{named} in {entry}: {message}.{also}{advice}",
+                named=named,
+                entry=entry.name,
+                message=message,
+                also=also,
+                advice=advice,
+            )
             if proved
-            else f"not proved: in {entry.name}, {message}."
+            else Message("not proved: in {entry}, {message}.", entry=entry.name, message=message)
         )
         yield Remark(kind, entry.key, Problem(places[-1] if places else entry.place, text), proved)
 
 
-def _unused(program: Program, own: list[Entry]) -> Iterator[Remark]:
+def _unused(program: Program, own: list[Declaration]) -> Iterator[Remark]:
     used = {key.removeprefix("given:") for entry in program.entries.values() for key in entry["uses"]}
-    used |= {key for form in program.of_kind("form") for row in form["rows"] for key in row["values"]}
+    used |= {key for form in program.of_kind("form") for line in form["form"]["lines"] for key in line["keys"]}
     used |= {entry["one_of"]["table"] for entry in program.of_kind("input") if "one_of" in entry}
     for entry in own:
         if entry.kind in ("input", "function", "table") and entry.key not in used:
-            yield Remark("unused", entry.key, Problem(entry.place, f"nothing uses the {entry.kind} {entry.name}."))
+            kind = pack_text({lang: word(f"kind_{entry.kind}", lang) for lang in LANGUAGES})
+            yield Remark(
+                "unused",
+                entry.key,
+                Problem(entry.place, Message("nothing uses the {kind} {entry}.", kind=kind, entry=entry.name)),
+            )
 
 
-def _untitled(own: list[Entry]) -> Iterator[Remark]:
+def _untitled(own: list[Declaration]) -> Iterator[Remark]:
     for entry in own:
         if not all(entry.spec.get("title", {"en": ""}).values()):
-            yield Remark("title", entry.key, Problem(entry.place, f"{entry.name} has no title in both languages."))
+            yield Remark(
+                "title",
+                entry.key,
+                Problem(entry.place, Message("{entry} has no title in both languages.", entry=entry.name)),
+            )
         if not entry.clause:
-            yield Remark("reference", entry.key, Problem(entry.place, f"{entry.name} has no clause."))
+            yield Remark(
+                "reference", entry.key, Problem(entry.place, Message("{entry} has no clause.", entry=entry.name))
+            )
 
 
 def _unlisted(pack: Pack) -> Iterator[Remark]:
     refs = listed_refs(pack)
     for number, ref in enumerate(refs):
         if ref in refs[:number]:
-            yield Remark("reference", "", Problem(place_of(ref), f"the contents list {ref} twice."))
+            yield Remark("reference", "", Problem(place_of(ref), Message("the contents list {ref} twice.", ref=ref)))
     citing = {
         ref: entry for entry in reversed(pack.entries.values()) if not entry.imported for ref in references(entry)
     }
     for ref, entry in citing.items():
         if refs and ref and ref not in refs:
-            message = f"{entry.name} refers to {ref}, which the contents lack.{nearest(ref, refs)}"
+            message = Message(
+                "{entry} refers to {ref}, which the contents lack.{advice}",
+                entry=entry.name,
+                ref=ref,
+                advice=nearest(ref, refs),
+            )
             yield Remark("reference", entry.key, Problem(entry.place, message))
 
 
-def _table(table: dict[str, Any]) -> Iterator[tuple[int, str]]:
+def _table(table: Entry) -> Iterator[tuple[int, str]]:
     """Rows that others hide, bands that overlap or leave a gap, and holes in a grid."""
-    keys, count = table["keys"], len(table["keys"])
-    rows = [row[:count] for row in table["rows"]]
+    rows = [row[: len(table["keys"])] for row in table["rows"]]
     for first, row in enumerate(rows):
         for later in range(first + 1, len(rows)) if ANY in row else ():
             if all(a in (ANY, b) for a, b in zip(row, rows[later], strict=True)):
-                yield later, "an earlier row with * hides this one"
-    for i, key in enumerate(keys):
+                yield later, Message("an earlier row with * hides this one")
+    for i, key in enumerate(table["keys"]):
+        # The rows that differ only in this key.
         groups: dict[str, list[int]] = {}
         for number, row in enumerate(rows):
-            if key["match"] != "exact" and row[i] != ANY:
+            if row[i] != ANY:
                 groups.setdefault(repr(row[:i] + row[i + 1 :]), []).append(number)
-        for group in groups.values():
-            if key["match"] == "band":
-                yield from _bands(table, i, sorted(group, key=lambda number: rows[number][i][:2]))
-            elif (knots := [rows[number][i] for number in group]) not in (sorted(knots), sorted(knots, reverse=True)):
-                yield group[0], f"the values of {key['name']} are out of order"
-        if key["match"] == "linear" and sum(k["match"] == "linear" for k in keys) == count == 2:
-            full = max(map(len, groups.values()))
-            yield from (
-                (group[0], f"this row lacks a value of {key['name']}") for group in groups.values() if len(group) < full
-            )
+        if key["match"] == "band":
+            yield from (fault for group in groups.values() for fault in _bands(table, i, group))
+        elif key["match"] == "linear":
+            yield from _knots(table, i, list(groups.values()))
 
 
-def _bands(table: dict[str, Any], i: int, group: list[int]) -> Iterator[tuple[int, str]]:
+def _knots(table: Entry, i: int, groups: list[list[int]]) -> Iterator[tuple[int, str]]:
+    name = table["keys"][i]["name"]
+    for group in groups:
+        knots = [cast(float, table["rows"][number][i]) for number in group]
+        if knots not in (sorted(knots), sorted(knots, reverse=True)):
+            yield group[0], Message("the values of {name} are out of order", name=name)
+    if [key["match"] for key in table["keys"]] == ["linear", "linear"]:
+        full = max(map(len, groups))
+        yield from (
+            (group[0], Message("this row lacks a value of {name}", name=name)) for group in groups if len(group) < full
+        )
+
+
+def _bands(table: Entry, i: int, group: list[int]) -> Iterator[tuple[int, str]]:
+    rows = table["rows"]
     count = len(table["keys"])
-    for before, after in itertools.pairwise(group):
-        low, high = table["rows"][before], table["rows"][after]
-        end, start, ends_held = low[i][1], high[i][0], low[i][3] + high[i][2]
-        if (end < start or (end == start and not ends_held)) and "gap" not in table:
-            yield after, f"no band lies between {low[i][4]} and {high[i][4]}"
-        elif (
-            (end > start or (end == start and ends_held == 2))
-            and low[count:] != high[count:]
-            and "first_match" not in table
-        ):
-            yield after, f"the bands {low[i][4]} and {high[i][4]} overlap, with different values"
+    bands = {number: cast(Interval, rows[number][i]) for number in group}
+    for before, after in itertools.pairwise(sorted(group, key=lambda n: (bands[n].low, bands[n].high))):
+        lower, upper = bands[before], bands[after]
+        touch = lower.high == upper.low
+        has_gap = lower.high < upper.low or (touch and not lower.closed_high and not upper.closed_low)
+        overlap = lower.high > upper.low or (touch and lower.closed_high and upper.closed_low)
+        if has_gap and "gap" not in table:
+            yield after, Message("no band lies between {lower} and {upper}", lower=lower.text, upper=upper.text)
+        elif overlap and rows[before][count:] != rows[after][count:] and "first_match" not in table:
+            yield (
+                after,
+                Message(
+                    "the bands {lower} and {upper} overlap, with different values", lower=lower.text, upper=upper.text
+                ),
+            )

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from seisclause.audit.evaluation import Reader
+from seisclause.audit.evaluation import Describer
 from seisclause.audit.expectations import Expectation, mismatches
-from seisclause.audit.paths import item_paths, split_path
+from seisclause.audit.paths import split_path
 from seisclause.audit.verdict import VERDICTS, goals_of, verdicts
-from seisclause.compiler.program import Node, Program
-from seisclause.maintenance.examples import Outcome
+from seisclause.compiler.entries import Entry
+from seisclause.compiler.nodes import Constant, Extreme, Named, Node, Reduction
+from seisclause.compiler.program import Program, Site
+from seisclause.maintenance.examples import ExampleRun
+from seisclause.messages import Message
 from seisclause.runtime.data import from_trees
 from seisclause.runtime.frame import Frame
+from seisclause.runtime.trail import Trail
 
 FACTOR = 1.1
 
@@ -27,20 +31,20 @@ class Survivor(NamedTuple):
     change: str
 
 
-def mutate(outcomes: Sequence[Outcome]) -> tuple[int, list[Survivor]]:
+def mutate(outcomes: Sequence[ExampleRun]) -> tuple[int, list[Survivor]]:
     """The number of mutants of the packs that these passing examples use, and those that survive."""
-    packs: dict[int, list[Outcome]] = {}
+    packs: dict[int, list[ExampleRun]] = {}
     for outcome in outcomes:
         packs.setdefault(id(outcome.case.program), []).append(outcome)
     results = [result for examples in packs.values() for result in _try_all(examples)]
     return len(results), [result for result in results if result]
 
 
-def _try_all(examples: list[Outcome]) -> Iterator[Survivor | None]:
+def _try_all(examples: list[ExampleRun]) -> Iterator[Survivor | None]:
     program = examples[0].case.program
-    sites: dict[tuple[str, ...], list[int]] = {}
+    sites: dict[Site, list[int]] = {}
     for number, site in program.sites.items():
-        entry = program.entries[site[0]]
+        entry = program.entries[site.key]
         if entry["origin"] == program.code["id"] and entry["kind"] not in ("plot", "form"):
             sites.setdefault(site, []).append(number)
     # Examples whose expectations need no kernel are tried first, since most mutants fall to them.
@@ -58,28 +62,31 @@ def _try_all(examples: list[Outcome]) -> Iterator[Survivor | None]:
 
 
 def _changed(node: Node, kind: str, written: str) -> tuple[str, Node]:
-    if kind == "constant":
-        return f"{written} → {node.param * FACTOR:.6g}", node._replace(param=node.param * FACTOR)
+    if isinstance(node.param, Constant):
+        value = node.param.value * FACTOR
+        return f"{written} → {value:.6g}", node._replace(param=Constant(value))
+
     if kind == "comparison":
-        return f"`{written}` turned round", node._replace(op="not")
-    name = node.param[0]
+        return Message("`{written}` turned round", written=written), node._replace(op="not")
+    assert isinstance(node.param, Extreme | Reduction | Named)
+    name = node.param.name
     other = name.replace("max", "min") if "max" in name else name.replace("min", "max")
-    return f"{name} → {other} in `{written}`", node._replace(param=(other, *node.param[1:]))
+    return Message("{name} → {other} in `{written}`", name=name, other=other, written=written), node._replace(
+        param=node.param._replace(name=other)
+    )
 
 
 class _Bench:
     """Some examples as one batch, evaluated once. A mutant computes again only what depends on its change."""
 
-    def __init__(self, program: Program, examples: list[Outcome]) -> None:
-        self.program, self.frame = (
-            program,
-            Frame(program, from_trees(program, [example.case.tree for example in examples])),
-        )
+    def __init__(self, program: Program, examples: list[ExampleRun]) -> None:
+        self.program = program
+        self.frame = Frame(program, from_trees(program, [example.case.tree for example in examples]))
         self.expected: dict[str, list[tuple[int, str, Expectation]]] = {}
         for case, example in enumerate(examples):
             for expectation in example.expectations:
-                entry, item = split_path(program, expectation.path) if expectation.entry else ({"key": ""}, "")
-                self.expected.setdefault(entry["key"], []).append((case, item, expectation))
+                entry, item = split_path(program, expectation.path) if expectation.entry else (None, "")
+                self.expected.setdefault(entry["key"] if entry else "", []).append((case, item, expectation))
         self._fails(self.frame, None)
 
     def ran_kernels(self) -> bool:
@@ -95,7 +102,9 @@ class _Bench:
         return self._fails(frame, stale)
 
     def _fails(self, frame: Frame, stale: set[int] | None) -> bool:
-        reader, entries, failed = Reader(frame), self.program.entries, False
+        reader = Describer(Trail(frame))
+        entries = self.program.entries
+        failed = False
         for key in sorted(filter(None, self.expected), key=lambda key: entries[key]["node"]):
             entry = entries[key]
             if stale is None or entry["node"] in stale or entry.get("ratio") in stale:
@@ -103,20 +112,24 @@ class _Bench:
                 if failed and stale is not None:
                     return True
         if "" in self.expected:
-            codes = verdicts(frame, goals_of(self.program))
+            codes = verdicts(reader.trail, goals_of(self.program))
             return any(
                 VERDICTS[codes[case]] != expectation.wanted["status"] for case, _, expectation in self.expected[""]
             )
         return failed
 
-    def _differs(self, reader: Reader, entry: dict[str, Any], is_first: bool) -> bool:
-        frame, scope, expected = reader.frame, entry["scope"], self.expected[entry["key"]]
+    def _differs(self, reader: Describer, entry: Entry, is_first: bool) -> bool:
+        trail = reader.trail
+        scope = entry["scope"]
+        expected = self.expected[entry["key"]]
         if not is_first and not any("governed_by" in expectation.wanted for _, _, expectation in expected):
-            nodes = [node for node in (entry["node"], entry.get("ratio")) if node and frame.nodes[node].storage != "o"]
-            pairs = [pair for node in nodes for pair in zip(frame.arrays(node), self.frame.arrays(node), strict=True)]
+            nodes = [
+                node for node in (entry["node"], entry.get("ratio")) if node and self.program.nodes[node].storage != "o"
+            ]
+            pairs = [pair for node in nodes for pair in zip(trail.arrays(node), self.frame.arrays(node), strict=True)]
             if pairs and all(np.array_equal(*pair) for pair in pairs):
                 return False
-        places = zip(frame.ancestors(scope, 0).tolist(), item_paths(frame, scope), strict=True)
+        places = zip(trail.owners(scope, 0).tolist(), trail.paths(scope), strict=True)
         rows = {place: row for row, place in enumerate(places)}
         return any(
             (case, item) not in rows or mismatches(expectation, reader.describe(entry, rows[case, item]))

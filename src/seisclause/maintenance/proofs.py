@@ -5,20 +5,28 @@ from __future__ import annotations
 import itertools
 import random
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import sympy
 
-from seisclause.audit.cells import in_unit
+from seisclause.basics.units import in_unit
+from seisclause.compiler.entries import Entry
 from seisclause.maintenance.linear import Condition, Plane, Region, Undecided, at_most_zero, beside, planes_in
 from seisclause.maintenance.symbolic import Symbols, vanishes
 from seisclause.maintenance.witnesses import Trial, all_regions, differ, points, some_regions, within_ranges
+from seisclause.messages import Message
 from seisclause.reports.inline import shown
 
 _TRIED = 40
+KINDS = {
+    "gap": Message("gap"),
+    "jump": Message("jump"),
+    "overlap": Message("overlap"),
+    "unreachable": Message("unreachable"),
+}
 
 
-class Finding(NamedTuple):
+class Flaw(NamedTuple):
     """`cases` are the numbers of the cases concerned, from 0. One that is not `proved` could not be decided."""
 
     kind: str
@@ -27,11 +35,11 @@ class Finding(NamedTuple):
     proved: bool = True
 
 
-def agree_on(symbols: Symbols, region: Region, a: Any, b: Any) -> bool:
+def agree_on(symbols: Symbols, region: Region, a: sympy.Expr, b: sympy.Expr) -> bool:
     """Whether two expressions are proved equal throughout a region."""
     forms = [bound.terms for bound in region.inequalities]
     planes = [form for form in forms if {variable: -c for variable, c in form.items()} in forms]
-    equations: list[Any] = [
+    equations: list[sympy.Expr] = [
         sum(sympy.Rational(c) * (1 if v is None else v) for v, c in plane.items()) for plane in planes
     ]
     difference = a - b
@@ -44,7 +52,8 @@ def agree_on(symbols: Symbols, region: Region, a: Any, b: Any) -> bool:
             is_sound = any(symbols.is_positive(sign * part) for sign in (1, -1) for part in (slope, rest))
             if slope != 0 and not slope.has(symbol, sympy.Derivative) and is_sound:
                 solved = {symbol: -rest / slope}
-                difference, equations = difference.xreplace(solved), [other.xreplace(solved) for other in equations]
+                difference = difference.xreplace(solved)
+                equations = [other.xreplace(solved) for other in equations]
                 break
     return vanishes(difference)
 
@@ -52,7 +61,7 @@ def agree_on(symbols: Symbols, region: Region, a: Any, b: Any) -> bool:
 class Piecewise:
     """The cases of one rule, check or function."""
 
-    def __init__(self, symbols: Symbols, entry: dict[str, Any]) -> None:
+    def __init__(self, symbols: Symbols, entry: Entry) -> None:
         self.symbols, self.entry = symbols, entry
         self.term = entry["term"].get("body", entry["term"])
         self.cases = self.term["cases"]
@@ -61,7 +70,7 @@ class Piecewise:
         # Where each case is the one that is taken.
         self.taken = [("and", self.guard, when, ("not", ("or", *self.whens[:i]))) for i, when in enumerate(self.whens)]
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[Flaw]:
         """All that is wrong, or cannot be decided."""
         for kind, prove in (
             ("gap", self._gap),
@@ -72,7 +81,12 @@ class Piecewise:
             try:
                 yield from () if self.entry.get({"overlap": "first_match"}.get(kind, kind)) else prove()
             except Undecided:
-                yield Finding(kind, (), f"its conditions are too many to search for any {kind}", proved=False)
+                yield Flaw(
+                    kind,
+                    (),
+                    Message("its conditions are too many to search for any {kind}", kind=KINDS[kind]),
+                    proved=False,
+                )
 
     def _trials(self, found: list[Region]) -> Iterator[Trial]:
         chance = random.Random(0)
@@ -84,14 +98,16 @@ class Piecewise:
     def _applies(self, trial: Trial) -> bool:
         return "guard" not in self.entry or bool(trial.holds(self.entry["guard"]["node"]))
 
-    def _gap(self) -> Iterator[Finding]:
+    def _gap(self) -> Iterator[Flaw]:
         if found := some_regions(self.symbols, ("and", self.guard, ("not", ("or", *self.whens)))):
             for trial in self._trials(found):
                 holds = [trial.holds(case["when"]["node"]) for case in self.cases]
                 if self._applies(trial) and all(value is False for value in holds):
-                    yield Finding("gap", self._bordering(found[0]), f"no case holds at {self._at(trial)}")
+                    yield Flaw(
+                        "gap", self._bordering(found[0]), Message("no case holds at {where}", where=self._at(trial))
+                    )
                     return
-            yield Finding("gap", (), "some case always holds", proved=False)
+            yield Flaw("gap", (), Message("some case always holds"), proved=False)
 
     def _bordering(self, gap: Region) -> tuple[int, ...]:
         """The cases that a gap touches."""
@@ -109,28 +125,36 @@ class Piecewise:
             )
         )
 
-    def _unreachable(self) -> Iterator[Finding]:
+    def _unreachable(self) -> Iterator[Flaw]:
         for i, taken in enumerate(self.taken):
             if not some_regions(self.symbols, taken) and not self._is_reached_beyond_ranges(i):
                 alone = some_regions(self.symbols, ("and", self.guard, self.whens[i]))
                 example = ""
                 for trial in itertools.islice(self._trials(alone), 1):
                     first = [trial.holds(case["when"]["node"]) for case in self.cases[:i]]
-                    example = f", as case {first.index(True) + 1} does at {self._at(trial)}" if True in first else ""
-                why = f"an earlier case always holds first{example}" if alone else "the declared ranges exclude it"
-                yield Finding("unreachable", (i,), f"case {i + 1} is never taken: {why}")
+                    example = (
+                        Message(", as case {first} does at {where}", first=first.index(True) + 1, where=self._at(trial))
+                        if True in first
+                        else ""
+                    )
+                why = (
+                    Message("an earlier case always holds first{example}", example=example)
+                    if alone
+                    else Message("the declared ranges exclude it")
+                )
+                yield Flaw("unreachable", (i,), Message("case {number} is never taken: {why}", number=i + 1, why=why))
 
     def _is_reached_beyond_ranges(self, i: int) -> bool:
         """A case may be there to catch a rule whose computed value leaves its range."""
         wary = Piecewise(Symbols(self.symbols.program), self.entry)
         return bool(some_regions(wary.symbols, wary.taken[i]))
 
-    def _overlaps(self) -> Iterator[Finding]:
+    def _overlaps(self) -> Iterator[Flaw]:
         for i, j in itertools.combinations([i for i, case in enumerate(self.cases) if "when" in case], 2):
             found = all_regions(self.symbols, ("and", self.taken[i], self.whens[j]))
             yield from self._compare("overlap", i, j, found)
 
-    def _jumps(self) -> Iterator[Finding]:
+    def _jumps(self) -> Iterator[Flaw]:
         valued = [i for i, case in enumerate(self.cases) if case["then"]["op"] != "stop" and "kind" not in case["then"]]
         planes = dict.fromkeys(plane for when in self.whens for plane in planes_in(when))
         for i, j in itertools.combinations(valued, 2):
@@ -147,9 +171,10 @@ class Piecewise:
         ways = [("and", beside(first, plane, a), beside(second, plane, b)) for a, b in sides]
         return ("and", ("sign", plane, frozenset({0})), ("or", *ways))
 
-    def _compare(self, kind: str, i: int, j: int, found: list[Region]) -> Iterator[Finding]:
+    def _compare(self, kind: str, i: int, j: int, found: list[Region]) -> Iterator[Flaw]:
         outcomes = [self.cases[k]["then"] for k in (i, j)]
-        nodes, pair = [outcome["node"] for outcome in outcomes], f"cases {i + 1} and {j + 1}"
+        nodes = [outcome["node"] for outcome in outcomes]
+        pair = Message("cases {first} and {second}", first=i + 1, second=j + 1)
         if not found or self.symbols.name(nodes[0]) == self.symbols.name(nodes[1]):
             return
         stops = [outcome["text"] if outcome["op"] == "stop" else None for outcome in outcomes]
@@ -169,10 +194,36 @@ class Piecewise:
                     else shown({"value": v})
                     for v in values
                 )
-                verb = "both hold" if kind == "overlap" else "meet"
-                yield Finding(kind, (i, j), f"{pair} {verb} at {self._at(trial)}, but give {a} and {b}")
+                where = self._at(trial)
+                if kind == "overlap":
+                    yield Flaw(
+                        kind,
+                        (i, j),
+                        Message(
+                            "{pair} both hold at {where}, but give {first} and {second}",
+                            pair=pair,
+                            where=where,
+                            first=a,
+                            second=b,
+                        ),
+                    )
+                else:
+                    yield Flaw(
+                        kind,
+                        (i, j),
+                        Message(
+                            "{pair} meet at {where}, but give {first} and {second}",
+                            pair=pair,
+                            where=where,
+                            first=a,
+                            second=b,
+                        ),
+                    )
                 return
         if found:
-            yield Finding(
-                kind, (i, j), f"{pair} agree where they {'overlap' if kind == 'overlap' else 'meet'}", proved=False
+            claim = (
+                Message("{pair} agree where they overlap", pair=pair)
+                if kind == "overlap"
+                else Message("{pair} agree where they meet", pair=pair)
             )
+            yield Flaw(kind, (i, j), claim, proved=False)

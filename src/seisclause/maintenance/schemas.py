@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from seisclause.cases.naming import takes_value
+from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
-from seisclause.inputs.naming import takes_value
 from seisclause.packs import schema
 from seisclause.packs.schema import FLAG, SCALAR, Schema, either, keyed, many, record
 
@@ -55,7 +54,7 @@ def _item(program: Program, path: str) -> Schema:
     return record(**fields)
 
 
-def _forms(entry: dict[str, Any]) -> list[Schema]:
+def _forms(entry: Entry) -> list[Schema]:
     if entry["kind"] == "collection":
         item = {"$ref": f"#/$defs/{entry['key']}"}
         items = either(many(either(item, _TEXT)), keyed(item))

@@ -4,24 +4,25 @@ from __future__ import annotations
 
 import math
 import random
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator
+from fractions import Fraction
 from itertools import islice
-from typing import Any
 
 import numpy as np
 import sympy
 
-from seisclause.audit.cells import in_unit
+from seisclause.audit.schema import Plain
 from seisclause.audit.work import symbolic
-from seisclause.compiler.program import Term
-from seisclause.language.intervals import Interval
+from seisclause.basics.units import in_unit
+from seisclause.compiler.terms import Term, terms_in
 from seisclause.language.operators import ARITHMETIC, LOGIC
 from seisclause.maintenance.linear import Condition, Region, planes_in, point_in, regions
 from seisclause.maintenance.symbolic import Symbols
+from seisclause.messages import Message
 from seisclause.reports.inline import inline, shown
 from seisclause.runtime.data import Data, Texts
-from seisclause.runtime.frame import Frame, Layout
-from seisclause.runtime.status import DTYPES, Column
+from seisclause.runtime.frame import Frame, RowLayout, top_rows
+from seisclause.runtime.status import DTYPES, NodeValue
 
 _COMPUTED = {
     *ARITHMETIC,
@@ -39,7 +40,8 @@ _COMPUTED = {
 }
 _REGIONS, _POINTS = 12, 4
 
-Point = dict[Hashable, Any]
+Drawn = float | Fraction | bool | str
+Point = dict[Hashable, Drawn]
 
 
 def within_ranges(symbols: Symbols, condition: Condition) -> Condition:
@@ -71,15 +73,15 @@ def points(symbols: Symbols, found: list[Region]) -> Iterator[Point]:
 
 def _realised(symbols: Symbols, point: Point) -> bool:
     """Each such term is given its value by moving one of its symbols that nothing else fixes."""
-    terms: list[Any] = [term for term in point if term not in symbols.node_of]
-    fixed: set[Any] = set()
+    terms: list[sympy.Expr] = [term for term in point if term not in symbols.node_of]
+    fixed: set[sympy.Symbol] = set()
     for term in terms:
         wanted = float(point.pop(term))
         for symbol in sorted(term.free_symbols - fixed, key=str):
             others = {s: sympy.Float(float(point.setdefault(s, 1))) for s in term.free_symbols if s != symbol}
             solved = _solved(term.xreplace(others) - wanted, symbol)
             span = symbols.declaration(symbols.node_of[symbol]).get("range")
-            if solved is not None and not symbols.is_discrete(symbol) and (not span or Interval(*span).holds(solved)):
+            if solved is not None and not symbols.is_discrete(symbol) and (not span or span.holds(solved)):
                 point[symbol] = solved
                 break
         else:
@@ -88,7 +90,7 @@ def _realised(symbols: Symbols, point: Point) -> bool:
     return True
 
 
-def _solved(expression: Any, symbol: Any) -> float | None:
+def _solved(expression: sympy.Expr, symbol: sympy.Symbol) -> float | None:
     if expression.atoms(sympy.core.function.AppliedUndef, sympy.floor, sympy.ceiling):
         return None
     constant, rest = expression.as_independent(symbol, as_Add=True)
@@ -102,28 +104,29 @@ def _solved(expression: Any, symbol: Any) -> float | None:
 class Trial(Frame):
     """The rules at one point. A rule that depends on the point is computed; any other value is drawn at random."""
 
-    def __init__(self, symbols: Symbols, point: Mapping[Hashable, Any], chance: random.Random) -> None:
+    def __init__(self, symbols: Symbols, point: Point, chance: random.Random) -> None:
         super().__init__(symbols.program, Data(1, Texts(symbols.program.strings)))
         self.symbols, self.chance = symbols, chance
         self.point = {str(variable): value for variable, value in point.items()}
-        self.read: dict[int, Any] = {}
+        self.read: dict[int, Drawn] = {}
+        self._depending: dict[int, bool] = {}
 
-    def layout(self, scope: int) -> Layout:
-        return Layout(1)
+    def layout(self, scope: int) -> RowLayout:
+        return top_rows(1)
 
-    def lifted(self, column: Column, home: int, scope: int) -> Column:
+    def lifted(self, column: NodeValue, home: int, scope: int) -> NodeValue:
         return column
 
     def _depends(self, number: int) -> bool:
-        if (key := ("depends", number)) not in self.scratch:
+        if number not in self._depending:
             node = self.nodes[number]
             is_open = node.op in _COMPUTED or node.op == "entry"
-            self.scratch[key] = self.symbols.name(number) in self.point or (
+            self._depending[number] = self.symbols.name(number) in self.point or (
                 is_open and any(map(self._depends, node.args))
             )
-        return bool(self.scratch[key])
+        return self._depending[number]
 
-    def get(self, number: int) -> Column:
+    def get(self, number: int) -> NodeValue:
         node = self.nodes[number]
         is_fixed = node.op not in (*ARITHMETIC, "constant") and self.symbols.name(number) in self.point
         if node.op in _COMPUTED and not is_fixed:
@@ -136,10 +139,11 @@ class Trial(Frame):
             )
             self.point.setdefault(f"drawn {name}", self.read[number])
         value = self.read[number]
-        return DTYPES[node.storage](self.data.texts.code(value) if isinstance(value, str) else value), None
+        return NodeValue(DTYPES[node.storage](self.data.texts.code(value) if isinstance(value, str) else value), None)
 
-    def _drawn(self, number: int) -> Any:
-        declared, storage = self.symbols.declaration(number), self.nodes[number].storage
+    def _drawn(self, number: int) -> Drawn:
+        declared = self.symbols.declaration(number)
+        storage = self.nodes[number].storage
         if (name := f"drawn {self.symbols.name(number)}") in self.point:
             return self.point[name]
         if "choices" in declared:
@@ -147,7 +151,8 @@ class Trial(Frame):
             return choice if storage == "i" else float(choice)
         if storage != "f":
             return self.chance.random() < 0.5 if storage == "b" else 0
-        low, high = declared.get("plausible", declared.get("range", (0, math.inf)))[:2]
+        usual = declared.get("plausible", declared.get("range"))
+        low, high = (usual.low, usual.high) if usual else (0, math.inf)
         low = low if math.isfinite(low) else min(high - 1, 0)
         value = low + self.chance.randint(1, 9) / 10 * (high - low if math.isfinite(high) else max(4, abs(low)))
         return math.ceil(value) if declared.get("type") == "integer" else value
@@ -157,7 +162,7 @@ class Trial(Frame):
         data, status = self.value(number)
         return bool(data) if status is None else None
 
-    def outcome(self, number: int) -> Any:
+    def outcome(self, number: int) -> Plain:
         """A node's value, with a text spelt out; None if it has none."""
         data, status = self.value(number)
         if status is not None or not isinstance(data, np.generic):
@@ -179,8 +184,9 @@ class Trial(Frame):
     def described(self, terms: list[Term]) -> str:
         """The values that were read, by the names that these formulas have for them."""
         named: dict[int, Term] = {}
-        for term in terms:
-            _name_nodes(term, named)
+        for term in (inner for outer in terms for inner in terms_in(outer)):
+            if "node" in term and term["op"] not in ("unit", "in_unit", "function"):
+                named.setdefault(term["node"], term)
         parts = []
         for number, value in self.read.items():
             entry = self.symbols.declaration(number)
@@ -189,19 +195,12 @@ class Trial(Frame):
                 if number in named
                 else (entry.get("name"), entry.get("unit", ""))
             )
-            value = value if isinstance(value, bool | str) else in_unit(float(value), unit)
-            parts += [f"{name} = {shown({'value': value, 'unit': unit}, digits=6)}"] if name else []
-        return ", ".join(parts) or "any values"
+            said = value if isinstance(value, bool | str) else in_unit(float(value), unit)
+            parts += [f"{name} = {shown({'value': said, 'unit': unit}, digits=6)}"] if name else []
+        return ", ".join(parts) or Message("any values")
 
 
-def _name_nodes(term: Any, named: dict[int, Term]) -> None:
-    if isinstance(term, dict) and "node" in term and term["op"] not in ("unit", "in_unit", "function"):
-        named.setdefault(term["node"], term)
-    for part in term.values() if isinstance(term, dict) else term if isinstance(term, list) else ():
-        _name_nodes(part, named)
-
-
-def differ(a: Any, b: Any) -> bool:
+def differ(a: Plain, b: Plain) -> bool:
     """Whether two outcomes are both there, and not the same."""
     if isinstance(a, float) and isinstance(b, float):
         return not math.isclose(a, b, rel_tol=1e-7, abs_tol=1e-12)

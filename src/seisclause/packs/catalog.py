@@ -7,10 +7,11 @@ import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from seisclause.errors import InputError
-from seisclause.files import read_bytes
-from seisclause.resources import CLAUSES
-from seisclause.text import natural_key, nearest
+from seisclause.basics.errors import InputError
+from seisclause.basics.files import read_bytes
+from seisclause.basics.resources import CLAUSES
+from seisclause.basics.text import natural_key, nearest
+from seisclause.messages import Message
 
 MANIFEST_NAME = "pack.yaml"
 _MAX_FOLDER_DEPTH = 10
@@ -30,8 +31,15 @@ def locate(code: str | os.PathLike[str], beside: Path | None = None) -> Path:
         folder = folder.parent if folder.name == MANIFEST_NAME else folder
         if os.path.isfile(folder / MANIFEST_NAME):
             return folder.resolve()
-    advice = nearest(name, shipped()) or " `seisclause codes` lists the packs."
-    raise InputError(f'"{name}" is neither a pack nor a folder with a {MANIFEST_NAME}.{advice}')
+    advice = nearest(name, shipped()) or Message(" `seisclause codes` lists the packs.")
+    raise InputError(
+        Message(
+            '"{name}" is neither a pack nor a folder with a {manifest_name}.{advice}',
+            name=name,
+            manifest_name=MANIFEST_NAME,
+            advice=advice,
+        )
+    )
 
 
 def files_of(source: Path) -> dict[str, bytes]:
@@ -41,7 +49,13 @@ def files_of(source: Path) -> dict[str, bytes]:
     names = []
     for folder, children, files in os.walk(source, followlinks=True):
         if len(Path(folder).relative_to(source).parts) > _MAX_FOLDER_DEPTH:
-            raise InputError(f"{source} nests folders deeper than {_MAX_FOLDER_DEPTH}. Does a link go in a circle?")
+            raise InputError(
+                Message(
+                    "{source} nests folders deeper than {limit}. Does a link go in a circle?",
+                    source=source,
+                    limit=_MAX_FOLDER_DEPTH,
+                )
+            )
         children[:] = [child for child in children if child != "examples" and not child.startswith(".")]
         prefix = Path(folder).relative_to(source)
         names += [(prefix / f).as_posix() for f in files if f.endswith((".yaml", ".yml", ".csv")) and f[0] != "."]

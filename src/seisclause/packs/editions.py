@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from seisclause.documents import problem_at
-from seisclause.errors import Problem
+from seisclause.basics.documents import problem_at
+from seisclause.basics.errors import Problem
+from seisclause.basics.text import nearest
+from seisclause.messages import Message
 from seisclause.packs.model import Pack, qualified
-from seisclause.text import nearest
 
 
 def extend(pack: Pack, base: Pack) -> Iterator[Problem]:
@@ -19,7 +20,15 @@ def extend(pack: Pack, base: Pack) -> Iterator[Problem]:
         exact = [key for key in (name, f"{name}()") if key in base.entries][:1]
         found = exact or [key for key, entry in base.entries.items() if qualified(entry.scope, entry.name) == name]
         if not found:
-            yield problem_at(name, f"{base.id} has no `{name}` to remove.{nearest(name, base.entries)}")
+            yield problem_at(
+                name,
+                Message(
+                    "{base} has no `{name}` to remove.{advice}",
+                    base=base.id,
+                    name=name,
+                    advice=nearest(name, base.entries),
+                ),
+            )
         within = [key for key, entry in inherited.items() if f"{entry.scope}.".startswith(f"{name}.")]
         for key in found + within:
             inherited.pop(key, None)
@@ -37,8 +46,21 @@ def take_imports(pack: Pack, other: Pack, names: list[str]) -> Iterator[Problem]
         entry = other.entries.get(f"{name}()")
         if entry is None:
             known = [key[:-2] for key in other.entries if key.endswith("()")]
-            yield problem_at(name, f"{other.id} has no function or table `{name}`.{nearest(name, known)}")
+            yield problem_at(
+                name,
+                Message(
+                    "{other} has no function or table `{name}`.{advice}",
+                    other=other.id,
+                    name=name,
+                    advice=nearest(name, known),
+                ),
+            )
         elif entry.key in pack.entries:
-            yield problem_at(name, f"`{name}` is imported and also defined at {pack.entries[entry.key].place}.")
+            yield problem_at(
+                name,
+                Message(
+                    "`{name}` is imported and also defined at {place}.", name=name, place=pack.entries[entry.key].place
+                ),
+            )
         else:
             pack.entries[entry.key] = replace(entry, scope="", imported=True)

@@ -5,16 +5,38 @@ from __future__ import annotations
 import math
 import numbers
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypedDict
 
-from seisclause import units
+from seisclause.basics import units
+from seisclause.basics.arrays import Floats
+from seisclause.basics.text import match_key, nearest, plain
 from seisclause.language.intervals import Interval
-from seisclause.text import match_key, nearest, plain
+from seisclause.messages import Message, as_message
 
-# A field is a compiled entry: `type` (number, integer, bool, text, ref, file or list) and what it declares.
-Field = Mapping[str, Any]
+
+class Choice(TypedDict):
+    """What one choice is called."""
+
+    en: str
+    zh: str
+    aliases: list[str]
+
+
+class Field(TypedDict, total=False):
+    """How a case writes the value of an input or rule."""
+
+    type: str  # number, integer, bool, text, ref, file or list; or texts, record or object, which no case can give
+    unit: str
+    choices: dict[str, Choice]
+    spellings: dict[str, str]
+    range: Interval
+    plausible: Interval
+
+
+FieldValue = float | bool | str | list[float]
+
 
 _QUANTITY = re.compile(
     r"(?P<number>[+-]?\s?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|[1-9]\d{0,2}(?: \d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)"
@@ -29,51 +51,64 @@ class Unreadable(ValueError):
     """Completes a sentence that starts with the value's path."""
 
 
-def read_value(field: Field, raw: Any, unit: str = "") -> Any:
+def read_value(field: Field, raw: object, unit: str = "") -> FieldValue:
     """A number in SI, a bool, a text, or a list of numbers. `unit` is that of the column that it stands in."""
     kind = field["type"]
     if kind == "list":
         return _read_list(field, raw, unit)
     if isinstance(raw, Mapping | list):
-        raise Unreadable("takes a single value, not a list or a mapping.")
+        raise Unreadable(Message("takes a single value, not a list or a mapping."))
     if kind == "bool":
         return read_flag(raw)
     if field.get("choices"):
         choice = _read_choice(field, raw)
         return choice if kind == "text" else float(choice)
     if "spellings" in field and isinstance(raw, str) and (respelt := _respelt(field, raw)) != raw:
-        raw, unit = respelt, unit if kind == "text" else ""
+        raw = respelt
+        unit = unit if kind == "text" else ""
     if kind in ("number", "integer"):
         return checked(field, read_quantity(raw, field["unit"], unit), f"{raw} {unit}".strip() if unit else raw)
     return str(raw).strip()
 
 
-def read_flag(raw: Any) -> bool:
+def read_flag(raw: object) -> bool:
     """Yes or no, in either language."""
     word = plain(str(raw)).casefold().removesuffix(".0")
     if word not in _YES | _NO:
-        raise Unreadable(f'is yes or no, but is "{raw}".')
+        raise Unreadable(Message('is yes or no, but is "{raw}".', raw=raw))
     return word in _YES
 
 
 def unit_factor(written: str, like: str, shown: str, number: str = "1") -> Fraction:
     """What takes a number in the `written` unit to SI, where the field is declared in a unit `like` this."""
     wanted = units.declared(like)
-    what = "a percentage" if like == "%" else units.describe(wanted)
+    what = Message("a percentage") if like == "%" else units.describe(wanted)
     example = f"{number} {like}".strip()
     if not written:
         if like:
-            raise Unreadable(f'is {what}, but {shown} has no unit. Write, for example, "{example}".')
+            raise Unreadable(
+                Message(
+                    'is {what}, but {shown} has no unit. Write, for example, "{example}".',
+                    what=what,
+                    shown=shown,
+                    example=example,
+                )
+            )
         return Fraction(1)
     try:
         return units.typed(written, like).factor
     except ValueError as error:
-        found = str(error).partition(" measures ")[2]
-        fault = f"{shown} is {found}" if found else str(error)
-        raise Unreadable(f'is {what}, but {fault}. Write, for example, "{example}".') from None
+        fault = (
+            Message("{shown} is {found}", shown=shown, found=error.found)
+            if isinstance(error, units.WrongDimension)
+            else as_message(error)
+        )
+        raise Unreadable(
+            Message('is {what}, but {fault}. Write, for example, "{example}".', what=what, fault=fault, example=example)
+        ) from None
 
 
-def read_quantity(raw: Any, like: str, unit: str = "") -> float:
+def read_quantity(raw: object, like: str, unit: str = "") -> float:
     """A number with its unit, in SI: text, a pair of number and unit, or a pint quantity."""
     if hasattr(raw, "magnitude"):
         raw = pint_pair(raw)
@@ -82,18 +117,19 @@ def read_quantity(raw: Any, like: str, unit: str = "") -> float:
     text = repr(float(raw)) if isinstance(raw, numbers.Real) and not isinstance(raw, int) else plain(str(raw))
     parts = _QUANTITY.fullmatch(text) if len(text) < 200 else None
     if not parts:
-        advice = " Write decimals with a point." if re.match(r"[+-]?[\d.]+,\d", text) else ""
-        advice = advice or (f' Write, for example, "25 {like}".' if like else "")
-        raise Unreadable(f'must be a number, but is "{raw}".{advice}')
+        advice = Message(' Write, for example, "25 {like}".', like=like) if like else ""
+        if re.match(r"[+-]?[\d.]+,\d", text):
+            advice = Message(" Write decimals with a point.")
+        raise Unreadable(Message('must be a number, but is "{raw}".{advice}', raw=raw, advice=advice))
     written = parts["unit"].strip()
     written = written[1:-1] if written[:1] + written[-1:] in ("[]", "()") and written.count("(") < 2 else written
     if re.match(r"[\d+-]", written) and not written.startswith("1/"):
-        raise Unreadable(f'is one number, but is "{raw}".')
+        raise Unreadable(Message('is one number, but is "{raw}".', raw=raw))
     number = Fraction(re.sub(r"[, ]", "", parts["number"])) / Fraction(parts["under"] or 1)
     shown = f'"{raw} {unit}"' if unit and not written else f'"{raw}"'
     value = number * unit_factor(written or unit, like, shown, parts["number"])
     if abs(value) > 1e100:
-        raise Unreadable(f'is too large: "{raw}".')
+        raise Unreadable(Message('is too large: "{raw}".', raw=raw))
     return float(value)
 
 
@@ -103,38 +139,40 @@ def written_unit(text: str) -> str:
     return parts["unit"].strip() if parts else ""
 
 
-def pint_pair(quantity: Any) -> tuple[Any, str]:
+def pint_pair(quantity: Any) -> tuple[float | Floats, str]:
     """A pint quantity as a magnitude and a unit that cannot be taken for another."""
     base = quantity.to_base_units()
     exact = {"kilogram": "N*s^2/m", "gram": "N*s^2/km"}  # a typed kg may stand for kgf, but a quantity's is a mass
     return base.magnitude, "*".join(f"({exact.get(name, name)})^{power:g}" for name, power in base.unit_items()) or "1"
 
 
-def checked(field: Field, value: float, shown: Any) -> float:
+def checked(field: Field, value: float, shown: object) -> float:
     """The number, if the field's hard range and type allow it."""
     if not abs(value) <= 1e100:
-        raise Unreadable(f'is too large: "{shown}".')
+        raise Unreadable(Message('is too large: "{shown}".', shown=shown))
     if field["type"] == "integer" and value != math.floor(value):
-        raise Unreadable(f'is a whole number, but is "{shown}".')
-    if "range" in field and not Interval(*field["range"]).holds(value):
-        raise Unreadable(f'must lie in {_range_text(field, "range")}, but is "{shown}".')
+        raise Unreadable(Message('is a whole number, but is "{shown}".', shown=shown))
+    if "range" in field and not field["range"].holds(value):
+        allowed = range_text(field["range"], field["unit"])
+        raise Unreadable(Message('must lie in {allowed}, but is "{shown}".', allowed=allowed, shown=shown))
     return value
 
 
-def doubt(field: Field, value: Any, shown: Any) -> str:
+def doubt(field: Field, value: object, shown: object) -> str:
     """A warning about a number outside the plausible range, or nothing."""
-    if "plausible" in field and isinstance(value, float) and not Interval(*field["plausible"]).holds(value):
-        return f'is "{shown}", outside the usual {usual_range(field)}.'
+    if "plausible" in field and isinstance(value, float) and not field["plausible"].holds(value):
+        return Message('is "{shown}", outside the usual {usual}.', shown=shown, usual=usual_range(field))
     return ""
 
 
 def usual_range(field: Field) -> str:
     """The plausible range as it was written, with its unit."""
-    return _range_text(field, "plausible")
+    return range_text(field["plausible"], field["unit"])
 
 
-def _range_text(field: Field, which: str) -> str:
-    return f"{field[which][4]} {field['unit']}".strip()
+def range_text(span: Interval, unit: str) -> str:
+    """An interval as it was written, with its unit."""
+    return f"{span.text} {unit}".strip()
 
 
 def _respelt(field: Field, text: str) -> str:
@@ -142,8 +180,9 @@ def _respelt(field: Field, text: str) -> str:
     return str(spellings.get(match_key(text), text))
 
 
-def _read_choice(field: Field, raw: Any) -> str:
-    choices, text = field["choices"], _respelt(field, plain(str(raw)))
+def _read_choice(field: Field, raw: object) -> str:
+    choices = field["choices"]
+    text = _respelt(field, plain(str(raw)))
     if text in choices:
         return text
     if field["type"] != "text" and re.fullmatch(r"[+-]?\d+\.?\d*", text):
@@ -159,11 +198,13 @@ def _read_choice(field: Field, raw: Any) -> str:
         titles = {} if text.isascii() else {name: choice["zh"] for name, choice in choices.items()}
         listed = (name if titles.get(name, name) == name else f"{name} ({titles[name]})" for name in found or choices)
         advice = nearest(text, titles.values() or choices)
-        raise Unreadable(f'is one of {", ".join(listed)}, but is "{raw}".{advice}')
+        raise Unreadable(
+            Message('is one of {listed}, but is "{raw}".{advice}', listed=", ".join(listed), raw=raw, advice=advice)
+        )
     return str(found[0])
 
 
-def _read_list(field: Field, raw: Any, unit: str) -> list[float]:
+def _read_list(field: Field, raw: object, unit: str) -> list[float]:
     """A list of quantities, or one text of them: `30 m, 35 m`, or with one unit after them all, `30, 35, 30 m`."""
     if hasattr(raw, "magnitude"):
         raw = pint_pair(raw)
@@ -176,8 +217,9 @@ def _read_list(field: Field, raw: Any, unit: str) -> list[float]:
         numbers_end = re.match(r"(?:[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\d./])[,;\s]*)*", text)
         head = numbers_end[0] if numbers_end else ""
         if not head or re.search(r"\d,\d{3}(?!\d)", head):
-            raise Unreadable(f'is a list of numbers divided by ", ", but is "{raw}".')
-        raw, unit = re.findall(r"[^,;\s]+", head), text[len(head) :].strip() or unit
-    if isinstance(raw, Mapping) or not hasattr(raw, "__iter__"):
-        raise Unreadable("is a list of numbers.")
+            raise Unreadable(Message('is a list of numbers divided by ", ", but is "{raw}".', raw=raw))
+        raw = re.findall(r"[^,;\s]+", head)
+        unit = text[len(head) :].strip() or unit
+    if isinstance(raw, Mapping) or not isinstance(raw, Iterable):
+        raise Unreadable(Message("is a list of numbers."))
     return [checked(field, read_quantity(item, field["unit"], unit), item) for item in raw]

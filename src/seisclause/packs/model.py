@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 
-from seisclause.documents import place_of
+from seisclause.basics.documents import Seq, Spec, place_of
+from seisclause.messages import Words
 
 VALUE_KINDS = ("collection", "input", "rule", "check")
 CALLABLE_KINDS = ("function", "table")
 
 
-def listed(value: Any) -> list[Any]:
+Written = TypeVar("Written")
+
+
+def listed(value: Written | list[Written] | None) -> list[Written]:
     """What may be written as one value or as a list, as a list."""
     return [] if value is None else list(value) if isinstance(value, list) else [value]
 
@@ -23,20 +27,20 @@ def qualified(scope: str, name: str) -> str:
 
 
 @dataclass(frozen=True)
-class Entry:
+class Declaration:
     """One named thing of a pack. `spec` is its YAML mapping, whose scalars know their lines."""
 
     kind: str  # collection, input, rule, check, function, table, plot or form
     name: str
     scope: str  # the path of its collection, such as storeys.members
-    spec: dict[str, Any]
+    spec: Spec
     clause: str
     origin: str  # the id of the pack whose files hold it
     guards: tuple[tuple[str, str], ...] = ()  # the scope and `applies_when` of its sections
     advisory: bool = False
     renumbered: dict[str, str] = field(default_factory=dict)
     imported: bool = False
-    rows: list[list[Any]] | None = None  # of a table kept in a file
+    rows: list[Seq] | None = None  # of a table kept in a file
 
     @property
     def key(self) -> str:
@@ -50,7 +54,7 @@ class Entry:
         """`file:line` of its name."""
         return place_of(self.name)
 
-    def refs(self, holder: dict[str, Any] | None = None) -> list[str]:
+    def refs(self, holder: Spec | None = None) -> list[str]:
         """Its references, or those of one of its cases, in the edition's own numbering."""
         written = [self.renumbered.get(ref, str(ref)) for ref in listed((holder or self.spec).get("ref"))]
         return [f"{self.origin} {ref}" for ref in written] if self.imported else written
@@ -61,10 +65,10 @@ class Pack:
     """Entries by key in the order of the source, with all that the pack extends, includes and imports."""
 
     folder: Path
-    manifest: dict[str, Any]
-    entries: dict[str, Entry] = field(default_factory=dict)
-    sections: dict[str, dict[str, str]] = field(default_factory=dict)  # each clause's title
-    contents: list[Any] = field(default_factory=list)
+    manifest: Spec
+    entries: dict[str, Declaration] = field(default_factory=dict)
+    sections: dict[str, Words] = field(default_factory=dict)  # each clause's title
+    contents: list[str | Spec] = field(default_factory=list)
     sources: dict[Path, dict[str, bytes]] = field(default_factory=dict)
 
     @property

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from seisclause.documents import problem_at
-from seisclause.errors import Problem
-from seisclause.text import nearest
+from seisclause.basics.documents import problem_at
+from seisclause.basics.errors import Problem
+from seisclause.basics.text import nearest
+from seisclause.messages import Message, any_of
 
-Schema = dict[str, Any]
+Schema = dict[str, Any]  # JSON Schema
 
 SCALAR: Schema = {"type": ["string", "number", "boolean"]}
 FLAG: Schema = {"type": "boolean"}
@@ -69,7 +70,10 @@ _FIELD = {
     "unsafe": _one_of("lower higher"),
 }
 _STOPS = dict.fromkeys(("missing", "error", "not_applicable"), _WORDS)
-_CASE = record(when=SCALAR, then=SCALAR, otherwise=either(SCALAR, record(**_STOPS)), ref=_SOME, note=_WORDS, **_STOPS)
+_NEEDS = many(either(SCALAR, record("value", value=SCALAR, when=SCALAR, for_each=SCALAR)))
+_CASE = record(
+    when=SCALAR, then=SCALAR, otherwise=either(SCALAR, record(**_STOPS)), needs=_NEEDS, ref=_SOME, note=_WORDS, **_STOPS
+)
 _PIECEWISE = {"cases": many(_CASE), "jump": _LOOSE_WORDS, "gap": _LOOSE_WORDS, "first_match": FLAG}
 _OUTSIDE = _one_of("clamp extrapolate outside")
 _MATCH = _one_of("exact band linear")
@@ -83,9 +87,18 @@ ENTRIES = {
         one_of=record("table column", table=SCALAR, column=SCALAR, within=_SOME, endings=SCALAR),
         default=_SOME,
     ),
-    "rules": record(**_FIELD, **_PIECEWISE, formula=SCALAR, applies_when=SCALAR, result=FLAG, advisory=FLAG),
+    "rules": record(
+        **_FIELD, **_PIECEWISE, formula=SCALAR, needs=_NEEDS, applies_when=SCALAR, result=FLAG, advisory=FLAG
+    ),
     "checks": record(
-        **_ENTRY, **_PIECEWISE, require=SCALAR, ask=_WORDS, ratio=SCALAR, applies_when=SCALAR, advisory=FLAG
+        **_ENTRY,
+        **_PIECEWISE,
+        require=SCALAR,
+        ask=_WORDS,
+        ratio=SCALAR,
+        has_ratio=FLAG,
+        applies_when=SCALAR,
+        advisory=FLAG,
     ),
     "functions": record(
         "takes",
@@ -154,35 +167,35 @@ def _shape(schema: Schema) -> type:
     return dict if schema["type"] == "object" else list if schema["type"] == "array" else str
 
 
-def faults(node: Any, schema: Schema, key: Any = "the file") -> Iterator[Problem]:
+def faults(node: object, schema: Schema, key: str = Message("the file")) -> Iterator[Problem]:
     """Where a document, whose scalars are all text, departs from a schema."""
     options = schema.get("anyOf", [schema])
     fitting = [option for option in options if isinstance(node, _shape(option))]
     if not fitting:
-        words: dict[type, str] = {dict: "a mapping", list: "a list", str: "a single value"}
-        wanted = " or ".join(dict.fromkeys("{en: …, zh: …}" if o is _WORDS else words[_shape(o)] for o in options))
-        yield problem_at(node, f"{key} must be {wanted}.")
+        words: dict[type, str] = {dict: Message("a mapping"), list: Message("a list"), str: Message("a single value")}
+        wanted = any_of(dict.fromkeys("{en: …, zh: …}" if o is _WORDS else words[_shape(o)] for o in options))
+        yield problem_at(node, Message("{key} must be {wanted}.", key=key, wanted=wanted))
         return
     schema = fitting[0]
     if isinstance(node, list):
         for item in node:
-            yield from faults(item, schema["items"], f"an item of {key}")
+            yield from faults(item, schema["items"], Message("an item of {key}", key=key))
     elif isinstance(node, dict):
         yield from _mapping_faults(node, schema, key)
     elif node not in (allowed := ["true", "false"] if schema is FLAG else schema.get("enum", [node])):
-        yield problem_at(node, f"{key} must be one of {', '.join(allowed)}.")
+        yield problem_at(node, Message("{key} must be one of {allowed}.", key=key, allowed=", ".join(allowed)))
 
 
-def _mapping_faults(node: dict[str, Any], schema: Schema, key: Any) -> Iterator[Problem]:
+def _mapping_faults(node: Mapping[str, object], schema: Schema, key: str) -> Iterator[Problem]:
     known = schema.get("properties", {})
     for name, value in node.items():
         if "propertyNames" in schema and not re.match(NAME_PATTERN, name):
-            yield problem_at(name, "a name is made of ASCII letters, digits and _.")
+            yield problem_at(name, Message("a name is made of ASCII letters, digits and _."))
         elif shape := known.get(name) or schema["additionalProperties"]:
             yield from faults(value, shape, name)
         else:
-            advice = " Quote text that holds a comma." if value == "" else nearest(name, known)
-            yield problem_at(name, f"{key} takes no key `{name}`.{advice}")
+            advice = Message(" Quote text that holds a comma.") if value == "" else nearest(name, known)
+            yield problem_at(name, Message("{key} takes no key `{name}`.{advice}", key=key, name=name, advice=advice))
     for name in schema.get("required", ()):
         if name not in node:
-            yield problem_at(node, f"{key} lacks `{name}`.")
+            yield problem_at(node, Message("{key} lacks `{name}`.", key=key, name=name))

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from seisclause.audit.schema import EntryAbout, Item, Record, Work
 from seisclause.audit.work import parts_of
+from seisclause.messages.words import in_language, word
 from seisclause.reports import findings
-from seisclause.reports.findings import Item, Record
-from seisclause.reports.inline import inline, is_evaluated, shown, taken
+from seisclause.reports.inline import inline, shown
 from seisclause.reports.numbers import utilisation
+from seisclause.reports.phrases import erratum_text, method_text, references
 from seisclause.reports.terminal import Page
-from seisclause.reports.words import erratum_text, in_language, method_text, references, word
-
-_TURNS = 12
+from seisclause.reports.walk import ConditionTried, FunctionCalled, KernelRun, LoopRun, TableRead, details, taken
 
 
 def derivation(record: Record, path: str, lang: str = "en", colour: bool = False, depth: int | None = None) -> str:
@@ -24,20 +24,21 @@ def derivation(record: Record, path: str, lang: str = "en", colour: bool = False
 
 class _Tree:
     def __init__(self, record: Record, lang: str, page: Page, depth: int | None) -> None:
-        self.record, self.lang, self.page, self.depth = record, lang, page, depth
+        self.record = record
+        self.lang = lang
+        self.page = page
+        self.depth = depth
         self.items = record["values"] | record["checks"]
         self.derived: set[str] = set()
 
     def add(self, path: str, level: int, won: bool = False, margin: str = "") -> None:
-        item, lang, indent = self.items[path], self.lang, "  " * level
-        entry, status = self.record["entries"][item["entry"]], item["status"]
+        item = self.items[path]
+        lang = self.lang
+        indent = "  " * level
+        entry = self.record["entries"][item["entry"]]
+        status = item["status"]
         is_met = path in self.derived
-        remarks = [" ".join([f"§{item['clause']}", *references(entry["ref"][:2], lang)]), margin]
-        remarks += [word(status, lang)] if status in ("supplied", "default") else []
-        remarks += [word("ratio", lang, utilisation(item["ratio"]))] if item.get("ratio") is not None else []
-        remarks += [word("governed_by", lang, ", ".join(item["governed_by"]))] if item["governed_by"] else []
-        remarks += [word("advisory", lang)] if entry.get("advisory") else []
-        remarks += [word("see_above", lang)] if is_met and "work" in item else []
+        remarks = [*self.remarks(item, entry, margin), word("see_above", lang) if is_met and "work" in item else ""]
         value = word(status, lang) if entry["kind"] == "check" else findings.value_text(self.record, item, lang)
         self.page.line(
             f"{indent[2:]}▸ " if won else indent,
@@ -50,8 +51,8 @@ class _Tree:
         self.derived.add(path)
         for line in dict.fromkeys(self.lines(item, entry)):
             self.page.line(f"{indent}    {line}")
-        is_decided = item.get("applies", {"value": True}).get("value")
-        works = [item[key] for key in (("work",) if is_decided else ("applies",)) if key in item]
+        work = item.get("work") if item.get("applies", {"value": True}).get("value") else item["applies"]
+        works = [work] if work else []
         contested = {
             arg["path"]: (arg["won"], findings.margin(arg, contest, lang))
             for work in works
@@ -59,11 +60,24 @@ class _Tree:
             for arg in contest["args"]
             if "path" in arg
         }
-        for part in dict.fromkeys(part["path"] for work in works for part in parts_of(dict(work)) if "path" in part):
+        for part in dict.fromkeys(part["path"] for work in works for part in parts_of(work) if "path" in part):
             if part in self.items and (part not in self.derived or part in contested):
                 self.add(part, level + 1, *contested.get(part, ()))
 
-    def lines(self, item: Item, entry: Item) -> Iterator[str]:
+    def remarks(self, item: Item, entry: EntryAbout, margin: str) -> Iterator[str]:
+        lang = self.lang
+        yield " ".join([f"§{item['clause']}", *references(entry["ref"][:2], lang)])
+        yield margin
+        if item["status"] in ("supplied", "default"):
+            yield word(item["status"], lang)
+        if (ratio := item.get("ratio")) is not None:
+            yield word("ratio", lang, utilisation(ratio))
+        if item["governed_by"]:
+            yield word("governed_by", lang, ", ".join(item["governed_by"]))
+        if entry.get("advisory"):
+            yield word("advisory", lang)
+
+    def lines(self, item: Item, entry: EntryAbout) -> Iterator[str]:
         lang = self.lang
         if "ask" in entry:
             yield from filter(None, [in_language(entry["ask"], lang), item.get("note")])
@@ -74,17 +88,17 @@ class _Tree:
         if why := findings.why_open(item, lang):
             yield why
         if "erratum" in entry and item["status"] != "supplied":
-            yield erratum_text(entry, lang)
+            yield erratum_text(entry["erratum"], lang)
 
-    def condition(self, work: Item) -> str:
+    def condition(self, work: Work) -> str:
         has_numbers = any(
-            part["op"] == "compare" and isinstance(part["args"][0].get("value"), float) for part in parts_of(dict(work))
+            part["op"] == "compare" and isinstance(part["args"][0].get("value"), float) for part in parts_of(work)
         )
         return word("colon", self.lang).join(
             dict.fromkeys(inline(work, numbers, self.lang) for numbers in (False, has_numbers))
         )
 
-    def steps(self, work: Item, lead: str) -> Iterator[str]:
+    def steps(self, work: Work, lead: str) -> Iterator[str]:
         """The formula and its substitution, then how each choice, function, table and loop in it came out."""
         if work["op"] != "cases" or taken(work):
             formula, substituted = (inline(work, numbers, self.lang) for numbers in (False, True))
@@ -93,55 +107,60 @@ class _Tree:
                 yield lead + substituted
         yield from self.details(work)
 
-    def details(self, work: Item) -> Iterator[str]:
-        lang, op = self.lang, work["op"]
-        if op in ("cases", "function", "table", "reduce", "along", "solve") and not is_evaluated(work):
-            return
-        inner = [] if op in ("reduce", "along") else work.get("args", [])
-        if op == "cases":
-            last = work["cases"][-1]
-            for case in work["cases"][-1:] if "when" in last and "then" in last else work["cases"]:
-                if "when" in case:
-                    said = (
-                        "since" if "then" in case else "not" if case["when"].get("value") is False else "applies_when"
-                    )
-                    yield " ".join(
-                        [
-                            word(said, lang, self.condition(case["when"])),
-                            *references(case.get("ref", ()) if case is last else (), lang),
-                        ]
-                    )
-            yield from filter(None, [in_language(last.get("note"), lang)])
-            inner = [last["then"]] if "then" in last else []
-        elif op == "function":
-            entry = self.record["entries"][work["entry"]]
-            arguments = ", ".join(f"{arg['label']} = {shown(arg, lang)}" for arg in work["args"])
-            yield " ".join([f"{work['text']}({arguments}) = {shown(work, lang)}", *references(entry["ref"][:2], lang)])
-            for step in work["where"]:
-                yield from (f"  {line}" for line in self.steps(step, f"{step['label']} = "))
-            yield from (f"  {line}" for line in self.steps(work["body"], "= "))
-            yield from [f"  {erratum_text(entry, lang)}"] if "erratum" in entry else []
-        elif op == "table":
-            entry = self.record["entries"][work["entry"]]
-            cells = [
-                ", ".join(shown(key, lang) for key in cell["keys"]) + f" → {shown(cell, lang)}" * ("label" in cell)
-                for cell in work["cells"]
-            ]
+    def details(self, work: Work) -> Iterator[str]:
+        """Candidates are left out here, since the tree lists them under the value."""
+        for detail in details(work):
+            match detail:
+                case ConditionTried():
+                    yield from self.tried(detail)
+                case FunctionCalled(call):
+                    yield from self.function(call)
+                case TableRead(lookup):
+                    yield from self.table(lookup)
+                case LoopRun():
+                    yield from self.loop(detail)
+                case KernelRun(run):
+                    yield method_text(run, self.lang)
+                    yield from (f"  {arg['label']} = {shown(arg, self.lang)}" for arg in run["args"])
+                    yield from (f"  → {each['label']} = {shown(each, self.lang)}" for each in run.get("results", ()))
+
+    def tried(self, tried: ConditionTried) -> Iterator[str]:
+        case = tried.case or {}
+        said = {"met": "since", "unmet": "not", "undecided": "applies_when"}[tried.result]
+        yield " ".join([word(said, self.lang, self.condition(tried.when)), *references(case.get("ref", ()), self.lang)])
+        yield from (f"  {line}" for line in self.details(tried.when))
+        if "note" in case:
+            yield in_language(case["note"], self.lang)
+
+    def function(self, work: Work) -> Iterator[str]:
+        lang = self.lang
+        entry = self.record["entries"][work["entry"]]
+        arguments = ", ".join(f"{arg['label']} = {shown(arg, lang)}" for arg in work["args"])
+        yield " ".join([f"{work['text']}({arguments}) = {shown(work, lang)}", *references(entry["ref"][:2], lang)])
+        for step in work["where"]:
+            yield from (f"  {line}" for line in self.steps(step, f"{step['label']} = "))
+        yield from (f"  {line}" for line in self.steps(work["body"], "= "))
+        if "erratum" in entry:
+            yield f"  {erratum_text(entry['erratum'], lang)}"
+
+    def table(self, work: Work) -> Iterator[str]:
+        lang = self.lang
+        entry = self.record["entries"][work["entry"]]
+        cells = []
+        for cell in work["cells"]:
+            keys = ", ".join(shown(key, lang) for key in cell["keys"])
+            cells.append(f"{keys} → {shown(cell, lang)}" if "label" in cell else keys)
+        if cells:
             name = "".join(references(entry["ref"][:1], lang)) or entry["name"]
-            yield from [name + word("colon", lang) + word("semicolon", lang).join(cells)] if cells else []
-        elif op in ("reduce", "along", "solve") and work["text"] not in ("count", "list"):
-            turns = sorted(work.get("items", ()), key=lambda turn: not turn.get("won"))[:_TURNS]
-            for turn in turns:
-                steps = dict.fromkeys([inline(turn["work"], True, lang), shown(turn["work"], lang)])
-                name = f"{work['variable']} = " if op == "solve" else ""
-                yield f"{'▸' if turn.get('won') else '·'} {name}{shown(turn['item'], lang)}: {' = '.join(steps)}"
-            yield from (
-                [f"… {word('more', lang, work['turns'] - len(turns))}"] if work.get("turns", 0) > len(turns) else []
-            )
-        elif op == "kernel":
-            yield method_text(work, lang)
-            yield from (f"  {arg['label']} = {shown(arg, lang)}" for arg in work["args"])
-            yield from (f"  → {result['label']} = {shown(result, lang)}" for result in work.get("results", ()))
-            inner = []
-        for part in inner:
-            yield from self.details(part)
+            yield name + word("colon", lang) + word("semicolon", lang).join(cells)
+
+    def loop(self, loop: LoopRun) -> Iterator[str]:
+        lang = self.lang
+        name = f"{loop.work['variable']} = " if loop.work["op"] == "solve" else ""
+        for turn in loop.turns:
+            steps = dict.fromkeys([inline(turn["work"], True, lang), shown(turn["work"], lang)])
+            yield f"{'▸' if turn.get('won') else '·'} {name}{shown(turn['item'], lang)}: {' = '.join(steps)}"
+            if turn is loop.example:
+                yield from (f"  {line}" for line in self.details(turn["work"]))
+        if loop.left_out:
+            yield f"… {word('more', lang, loop.left_out)}"

@@ -5,15 +5,13 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Mapping
-from typing import Any
 
-from seisclause import units
+from seisclause.audit.schema import Item, Record, Work, in_si
 from seisclause.audit.work import parts_of
-from seisclause.reports.inline import shown, taken
-from seisclause.reports.words import in_language, word
-
-Record = Mapping[str, Any]
-Item = Mapping[str, Any]
+from seisclause.compiler.program import CodeAbout
+from seisclause.messages.words import in_language, word
+from seisclause.reports.inline import shown
+from seisclause.reports.walk import taken
 
 
 def key_of(path: str, mark: str = "") -> str:
@@ -44,10 +42,15 @@ def results(record: Record) -> dict[str, Item]:
     }
 
 
+def ratio_of(item: Item) -> float:
+    """A check's utilisation; zero if it has none."""
+    return item.get("ratio") or 0.0
+
+
 def worst_of_each(items: Mapping[str, Item]) -> dict[str, Item]:
     """For each check, its item with the highest utilisation; highest first."""
     worst: dict[str, tuple[str, Item]] = {}
-    for path, item in sorted(items.items(), key=lambda pair: -(pair[1].get("ratio") or 0)):
+    for path, item in sorted(items.items(), key=lambda pair: -ratio_of(pair[1])):
         if item.get("ratio") is not None:
             worst.setdefault(item["entry"], (path, item))
     return dict(worst.values())
@@ -61,19 +64,23 @@ def tightest(record: Record) -> dict[str, Item]:
     """
 
     def is_worked_out(item: Item) -> bool:
-        used = (record["values"].get(part.get("path"), {}) for part in parts_of(item["work"]))
+        used = (record["values"].get(part.get("path", ""), {}) for part in parts_of(item["work"]))
         return any(value.get("status") == "computed" for value in used)
 
     worst = worst_of_each(with_status(goals(record), "pass"))
-    return dict(sorted(worst.items(), key=lambda pair: (math.isclose(pair[1]["ratio"], 1), not is_worked_out(pair[1]))))
+    return dict(
+        sorted(worst.items(), key=lambda pair: (math.isclose(ratio_of(pair[1]), 1), not is_worked_out(pair[1])))
+    )
 
 
-def left_out(code: Item, lang: str) -> list[str]:
+def left_out(code: CodeAbout, lang: str) -> list[str]:
     """The parts of its source that a pack does not check."""
-    return [
-        f"{part['ref']} " * (part["ref"] != part["title"]["en"].lower()) + in_language(part["title"], lang)
-        for part in code.get("out_of_scope", ())
-    ]
+    parts = []
+    for part in code.get("out_of_scope", ()):
+        title = in_language(part["title"], lang)
+        repeats_title = part["ref"] == part["title"]["en"].lower()
+        parts.append(title if repeats_title else f"{part['ref']} {title}")
+    return parts
 
 
 def needs(record: Record) -> dict[str, list[str]]:
@@ -85,7 +92,7 @@ def needs(record: Record) -> dict[str, list[str]]:
     return dict(sorted(needed.items(), key=lambda pair: -len(pair[1])))
 
 
-def contests(work: Item) -> Iterator[Item]:
+def contests(work: Work) -> Iterator[Work]:
     """The outermost `max` and `min` of a working."""
     if work["op"] == "extreme":
         yield work
@@ -97,18 +104,19 @@ def contests(work: Item) -> Iterator[Item]:
         yield from (found for arg in work.get("args", ()) for found in contests(arg))
 
 
-def margin(candidate: Item, contest: Item, lang: str) -> str:
+def margin(candidate: Work, contest: Work, lang: str) -> str:
     """By how much a candidate lost, as a share of the winner."""
     if candidate.get("won") or not isinstance(candidate.get("value"), float) or not contest.get("value"):
         return ""
-    lost, won = (side["value"] * units.factor(side.get("unit", "")) for side in (candidate, contest))
+    lost, won = (in_si(side) for side in (candidate, contest))
     share = abs(lost / won - 1) * 100
     return word("below" if lost < won else "above", lang, f"{share:.1f}" if share >= 0.1 else f"{share:.1g}")
 
 
 def value_text(record: Record, item: Item, lang: str) -> str:
     """A value with its unit; a choice by its title in Chinese."""
-    value, choices = item.get("value"), record["entries"][item["entry"]].get("choices", {})
+    value = item.get("value")
+    choices = record["entries"][item["entry"]].get("choices", {})
     if lang == "zh" and isinstance(value, str) and value in choices:
         return in_language(choices[value], lang)
     return shown(item, lang)
@@ -118,3 +126,8 @@ def why_open(item: Item, lang: str) -> str:
     """What a value or check needs, or where and why it went wrong."""
     parts = [word(key, lang, ", ".join(item[key])) for key in ("needs", "arose_in") if item.get(key)]
     return ": ".join(filter(None, [*parts, in_language(item.get("reason"), lang)]))
+
+
+def warnings(record: Record, lang: str) -> list[str]:
+    """Those of the case."""
+    return record.get("warnings_zh", record["warnings"]) if lang == "zh" else record["warnings"]

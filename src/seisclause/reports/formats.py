@@ -2,35 +2,83 @@
 
 from __future__ import annotations
 
-import importlib
+from collections.abc import Callable
 from pathlib import Path
 
-from seisclause.audit.record import Record, to_json
-from seisclause.errors import InputError, Problem
-from seisclause.files import replacing
+from seisclause.audit.record import to_json
+from seisclause.audit.schema import Record
+from seisclause.basics.errors import refusal
+from seisclause.basics.files import replacing
+from seisclause.messages import Message
+from seisclause.reports.book.compose import compose
 
-# Each ending's module in `writers`. The first kind writes the calculation book, and the second lists the record.
-_OF_THE_BOOK = {".html": "html", ".pdf": "pdf", ".docx": "word", ".md": "markdown"}
-_OF_THE_RECORD = {".xlsx": "workbook", ".xml": "junit"}
-ENDINGS = (".json", *_OF_THE_BOOK, *_OF_THE_RECORD)
+# Each loads its libraries only when it is asked for.
+Writer = Callable[[Record, str, str], bytes]  # of a record, in a language and a system of units
+
+
+def _json(record: Record, lang: str, units: str) -> bytes:
+    return to_json(record).encode()
+
+
+def _html(record: Record, lang: str, units: str) -> bytes:
+    from seisclause.reports.writers import html
+
+    return html.write(compose(record, lang, units))
+
+
+def _pdf(record: Record, lang: str, units: str) -> bytes:
+    from seisclause.reports.writers import pdf
+
+    return pdf.write(compose(record, lang, units))
+
+
+def _word(record: Record, lang: str, units: str) -> bytes:
+    from seisclause.reports.writers import word
+
+    return word.write(compose(record, lang, units))
+
+
+def _markdown(record: Record, lang: str, units: str) -> bytes:
+    from seisclause.reports.writers import markdown
+
+    return markdown.write(compose(record, lang, units))
+
+
+def _workbook(record: Record, lang: str, units: str) -> bytes:
+    from seisclause.reports.writers import workbook
+
+    return workbook.write(record, lang, units)
+
+
+def _junit(record: Record, lang: str, units: str) -> bytes:
+    from seisclause.reports.writers import junit
+
+    return junit.write(record, lang, units)
+
+
+WRITERS: dict[str, Writer] = {
+    ".json": _json,
+    ".html": _html,
+    ".pdf": _pdf,
+    ".docx": _word,
+    ".md": _markdown,
+    ".xlsx": _workbook,
+    ".xml": _junit,
+}
+ENDINGS = tuple(WRITERS)
 
 
 def render(record: Record, ending: str, lang: str = "en", units: str = "tf") -> bytes:
     """The content of a file with one of the ENDINGS."""
-    if ending == ".json":
-        return to_json(record).encode()
-    from seisclause.reports.book.compose import compose
-
-    writer = importlib.import_module(f"seisclause.reports.writers.{(_OF_THE_BOOK | _OF_THE_RECORD)[ending]}")
-    made: bytes = (
-        writer.write(compose(record, lang, units)) if ending in _OF_THE_BOOK else writer.write(record, lang, units)
-    )
-    return made
+    return WRITERS[ending](record, lang, units)
 
 
 def save(record: Record, path: Path, lang: str = "en", units: str = "tf") -> None:
     """A failed write leaves any earlier file whole."""
     if path.suffix.lower() not in ENDINGS:
-        raise InputError([Problem(str(path), f"must end in {', '.join(ENDINGS[:-1])} or {ENDINGS[-1]}.")])
+        raise refusal(
+            str(path),
+            Message("must end in {endings} or {last}.", endings=", ".join(ENDINGS[:-1]), last=ENDINGS[-1]),
+        )
     with replacing(path) as scratch:
         scratch.write_bytes(render(record, path.suffix.lower(), lang, units))

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
-from seisclause import units
+from seisclause.audit.schema import Shown
+from seisclause.basics import units
 
 _STRESSES = {"kgf/cm^2": "MPa", "tf/m^2": "kPa"}
 _WHOLE = {
@@ -28,15 +27,19 @@ def conversion(unit: str, system: str) -> tuple[str, float]:
     return shown, 1.0 if shown == unit else units.factor(unit) / units.factor(shown)
 
 
-def converted(item: Mapping[str, Any], system: str) -> Mapping[str, Any]:
+def converted(item: Shown, system: str) -> Shown:
     """A value, working or table cell with its number or numbers in the system."""
     if not item.get("unit"):
         return item
-    (unit, factor), value = conversion(item["unit"], system), item.get("value")
+    unit, factor = conversion(item["unit"], system)
+    value = item.get("value")
     if unit == item["unit"] or isinstance(value, str):
         return item
-    scaled = scale(value, factor) if isinstance(value, list) else value and value * factor
-    return {**item, "value": scaled, "unit": unit}
+    if isinstance(value, list):
+        value = [element * factor if isinstance(element, float) else element for element in value]
+    elif value is not None:
+        value *= factor
+    return {**item, "value": value, "unit": unit}
 
 
 def scale(numbers: list[float | None], factor: float) -> list[float | None]:

@@ -1,8 +1,4 @@
-"""A plot of the audit record's shape as a picture.
-
-Besides what docs/formats.md lists, a plot may have `governs` (`max` or `min`: the envelope of its series is drawn,
-with the places where another takes over), an axis `labels` (texts for the positions 0, 1, …), and a series `colour`.
-"""
+"""A plot of the audit record's shape as a picture."""
 
 from __future__ import annotations
 
@@ -10,20 +6,25 @@ import io
 import textwrap
 import threading
 import warnings
-from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Final
 
 import numpy as np
 
+from seisclause.audit.schema import Axis, Plot, Series
+from seisclause.basics.arrays import Floats
+from seisclause.basics.text import display_width
+from seisclause.messages.words import in_language, word
 from seisclause.reports.measures import conversion, scale, typeset_unit
 from seisclause.reports.numbers import rounded
 from seisclause.reports.terminal import printable
 from seisclause.reports.typesetter import CHINESE_FONTS, typeset
-from seisclause.reports.words import in_language, word
-from seisclause.text import display_width
 
-Plot = Mapping[str, Any]
+if TYPE_CHECKING:
+    from matplotlib.artist import Artist
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
+AXES: Final = ("x", "y")
 WIDTH = 6.4  # inches
 PALETTE = ("#0b5cad", "#d55e00", "#00875f", "#a1478f", "#b8860b", "#4aa3d8", "#555555")
 _drawing = threading.Lock()  # matplotlib's settings are global
@@ -61,29 +62,31 @@ def draw(plot: Plot, lang: str = "en", units: str = "tf", form: str = "svg") -> 
 
 def in_units(plot: Plot, system: str) -> Plot:
     """The plot with its axes and numbers in a system of units."""
-    made, series = dict(plot), [dict(each) for each in plot["series"]]
-    for axis in "xy":
+    made = plot.copy()
+    series = [each.copy() for each in plot["series"]]
+    for axis in AXES:
         unit, factor = conversion(plot[axis].get("unit") or "", system)
-        made[axis] = {**plot[axis], "unit": unit, "mark": scale([plot[axis].get("mark")], factor)[0]}
+        [mark] = scale([plot[axis].get("mark")], factor)
+        made[axis] = {**plot[axis], "unit": unit, "mark": mark}
         for each in series:
             each[axis] = scale(each[axis], factor)
-    return made | {"series": series}
+    return {**made, "series": series}
 
 
-def axis_title(axis: Plot, lang: str) -> str:
+def axis_title(axis: Axis, lang: str) -> str:
     """The title with its unit."""
     title = printable(in_language(axis.get("title"), lang))
     return f"{title} ({typeset_unit(axis['unit'])})" if axis.get("unit") else title
 
 
-def series_title(series: Plot, lang: str) -> str:
+def series_title(series: Series, lang: str) -> str:
     """What the legend calls a series."""
     return printable(": ".join(filter(None, [series.get("name"), in_language(series.get("title"), lang)])))
 
 
-def distinct(series: list[Plot]) -> list[Plot]:
+def distinct(series: list[Series]) -> list[Series]:
     """Curves of one title that would hide each other as one, under all their names."""
-    alike: dict[str, list[Plot]] = {}
+    alike: dict[str, list[Series]] = {}
     for each in series:
         alike.setdefault(repr([each.get(key) for key in ("title", "style", "x", "y")]), []).append(each)
     return [
@@ -91,17 +94,19 @@ def distinct(series: list[Plot]) -> list[Plot]:
     ]
 
 
-def _figure(plot: Plot, lang: str) -> Any:
+def _figure(plot: Plot, lang: str) -> Figure:
     from matplotlib.figure import Figure
 
-    series, labels = plot["series"] if "governs" in plot else distinct(plot["series"]), plot["y"].get("labels")
-    titles = [series_title(each, lang) for each in series[:_MOST_IN_LEGEND]] + [word("governing", lang)] * (
-        "governs" in plot
-    )
+    series = plot["series"] if "governs" in plot else distinct(plot["series"])
+    labels = plot["y"].get("labels")
+    titles = [series_title(each, lang) for each in series[:_MOST_IN_LEGEND]]
+    if "governs" in plot:
+        titles.append(word("governing", lang))
     columns = 2 if max(map(display_width, titles), default=0) < 44 else 1
     legend = 0.2 * -(-len(titles) // columns) + 0.05 if len(titles) > 1 and not labels else 0
     body = 0.3 * len(labels) + 0.2 if labels else 2.2
-    height, left = body + legend + 0.75, 0.52 if labels else 0.11
+    height = body + legend + 0.75
+    left = 0.52 if labels else 0.11
     figure = Figure(figsize=(WIDTH, height))
     axes = figure.add_axes((left, (legend + 0.5) / height, 0.97 - left, body / height))
     handles = [
@@ -117,26 +122,29 @@ def _figure(plot: Plot, lang: str) -> Any:
     return figure
 
 
-def _series(axes: Any, series: Plot, colour: str, is_labelled: bool) -> Any:
-    x, y = (np.array(series[axis], float) for axis in "xy")
+def _series(axes: Axes, series: Series, colour: str, is_labelled: bool) -> Artist:
+    x, y = (np.array(series[axis], float) for axis in AXES)
     style = series.get("style", "line")
     if style == "bars":
         gaps = np.diff(np.unique(y[np.isfinite(y)]))
         thickness = 0.6 if is_labelled or not len(gaps) else 0.6 * gaps.min()
-        return axes.barh(y, x, thickness, color=colour, alpha=0.75)
-    look: dict[str, dict[str, Any]] = {
-        "points": {"marker": "o", "markersize": 4, "linestyle": ""},
-        "dashed": {"linestyle": "--"},
-    }
-    return axes.plot(x, y, color=colour, linewidth=1.3, **look.get(style, {}))[0]
+        bars = axes.barh(y, x, thickness, color=colour, alpha=0.75)
+        return bars.patches[0]  # the legend shows one bar
+    if style == "points":
+        [line] = axes.plot(x, y, color=colour, linewidth=1.3, marker="o", markersize=4, linestyle="")
+    else:
+        [line] = axes.plot(x, y, color=colour, linewidth=1.3, linestyle="--" if style == "dashed" else "-")
+    return line
 
 
-def takeovers(series: list[Plot], governs: str) -> tuple[Any, list[tuple[float, float, str]]]:
+def takeovers(series: list[Series], governs: str) -> tuple[Floats, list[tuple[float, float, str]]]:
     """The envelope of series that share their x, and each point at which another of them starts to govern."""
     sign = 1 if governs == "max" else -1
     x = np.array(series[0]["x"], float)
     curves = np.nan_to_num(sign * np.array([each["y"] for each in series], float), nan=-np.inf, neginf=-np.inf)
-    best, changes, leader = curves.max(axis=0), [], None
+    best = curves.max(axis=0)
+    changes = []
+    leader = None
     for n in np.flatnonzero(np.isfinite(best)).tolist():
         if leader is None or curves[leader, n] < best[n] - 1e-5 * abs(best[n]):
             leader = int(curves[:, n].argmax())
@@ -144,10 +152,11 @@ def takeovers(series: list[Plot], governs: str) -> tuple[Any, list[tuple[float, 
     return np.where(np.isfinite(best), sign * best, np.nan), changes
 
 
-def _envelope(axes: Any, series: list[Plot], governs: str) -> Any:
+def _envelope(axes: Axes, series: list[Series], governs: str) -> Artist:
     envelope, changes = takeovers(series, governs)
     labels: list[tuple[float, float, str]] = []
-    room = 0.015 * (series[0]["x"][-1] - series[0]["x"][0])  # of a character
+    along = np.array(series[0]["x"], float)
+    room = 0.015 * (along[-1] - along[0])  # of a character
     for n, (x, y, name) in enumerate(changes):
         axes.plot([x], [y], marker="D" if n else "", markersize=4, color="black")
         if labels and x - labels[-1][0] < room * len(labels[-1][2]):
@@ -157,10 +166,10 @@ def _envelope(axes: Any, series: list[Plot], governs: str) -> Any:
     for x, y, text in labels:
         axes.annotate(printable(text), (x, y), xytext=(3, 6), textcoords="offset points", size=7.5)
     axes.margins(y=0.14)
-    return axes.plot(series[0]["x"], envelope, color="#f2c200", alpha=0.4, linewidth=6, zorder=1)[0]
+    return axes.plot(along, envelope, color="#f2c200", alpha=0.4, linewidth=6, zorder=1)[0]
 
 
-def _axes(axes: Any, plot: Plot, lang: str) -> None:
+def _axes(axes: Axes, plot: Plot, lang: str) -> None:
     x, y = plot["x"], plot["y"]
     axes.set_xlabel(axis_title(x, lang))
     axes.set_ylabel(axis_title(y, lang))

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from seisclause.audit.schema import EntryAbout, Item, Record
 from seisclause.audit.verdict import OPEN
+from seisclause.messages.words import in_language, word
 from seisclause.reports import findings
-from seisclause.reports.findings import Item, Record
-from seisclause.reports.inline import inline, taken
+from seisclause.reports.inline import inline
 from seisclause.reports.numbers import utilisation
-from seisclause.reports.terminal import Cell, Page
-from seisclause.reports.words import in_language, word
+from seisclause.reports.terminal import Page, PageCell
+from seisclause.reports.walk import NO_WORK, taken
 
 _LISTED = 40
 _UTILISATIONS = _CHOICES = 8
@@ -18,7 +19,9 @@ _UTILISATIONS = _CHOICES = 8
 
 def summary(record: Record, lang: str = "en", colour: bool = False) -> str:
     """The record on one screen or a few."""
-    page, code, goals = Page(colour), record["code"], findings.goals(record)
+    page = Page(colour)
+    code = record["code"]
+    goals = findings.goals(record)
     page.line((record["case"]["name"], "heading"))
     page.line((f"{code['id']}: {in_language(code['title'], lang)}", "aside"))
     if not code["shipped"]:
@@ -26,13 +29,13 @@ def summary(record: Record, lang: str = "en", colour: bool = False) -> str:
     if "superseded" in code:
         page.line((f"{word('superseded', lang)}{word('colon', lang)}{in_language(code['superseded'], lang)}", "review"))
 
-    def section(key: str, rows: Sequence[Sequence[Cell]]) -> None:
+    def section(key: str, rows: Sequence[Sequence[PageCell]]) -> None:
         if rows:
             page.heading(word(key, lang))
             page.table(rows[:_LISTED])
-            page.lines += [f"  … {word('more', lang, len(rows) - _LISTED)}"] * (len(rows) > _LISTED)
+            page.more(len(rows) - _LISTED, lang)
 
-    def checks(items: Mapping[str, Item]) -> list[list[Cell]]:
+    def checks(items: Mapping[str, Item]) -> list[list[PageCell]]:
         return [_check(record, path, item, lang) for path, item in items.items()]
 
     section("results", [_result(record, path, item, lang) for path, item in findings.results(record).items()])
@@ -62,11 +65,12 @@ def summary(record: Record, lang: str = "en", colour: bool = False) -> str:
         page.line((f"  {word('how_to_see', lang, code['id'])}", "aside"))
     section("notes", [[note] for note in _notes(record, lang)])
 
+    verdict = str(record["verdict"])
     tally = [len(findings.with_status(goals, *statuses)) for statuses in (("pass",), ("fail",), OPEN)]
     page.line()
     page.line(
         word("verdict", lang) + word("colon", lang),
-        (word(record["verdict"], lang), record["verdict"]),
+        (word(verdict, lang), verdict),
         word("aside", lang, word("tally", lang, *tally)),
     )
     if not any(tally):
@@ -76,9 +80,8 @@ def summary(record: Record, lang: str = "en", colour: bool = False) -> str:
     return str(page)
 
 
-def _entry(record: Record, item: Item) -> Item:
-    entry: Item = record["entries"][item["entry"]]
-    return entry
+def _entry(record: Record, item: Item) -> EntryAbout:
+    return record["entries"][item["entry"]]
 
 
 def _folded(paths: Mapping[str, list[str]]) -> dict[str, tuple[str, list[str]]]:
@@ -92,7 +95,7 @@ def _folded(paths: Mapping[str, list[str]]) -> dict[str, tuple[str, list[str]]]:
     }
 
 
-def _result(record: Record, path: str, item: Item, lang: str) -> list[Cell]:
+def _result(record: Record, path: str, item: Item, lang: str) -> list[PageCell]:
     remark = word("supplied", lang) if item["status"] == "supplied" else ""
     if item["governed_by"]:
         remark = word("governed_by", lang, ", ".join(item["governed_by"]))
@@ -110,9 +113,9 @@ def _result(record: Record, path: str, item: Item, lang: str) -> list[Cell]:
     ]
 
 
-def _check(record: Record, path: str, item: Item, lang: str) -> list[Cell]:
+def _check(record: Record, path: str, item: Item, lang: str) -> list[PageCell]:
     ratio = word(item["status"], lang) if item["ratio"] is None else utilisation(item["ratio"])
-    work = item.get("work", {"op": ""})
+    work = item.get("work", NO_WORK)
     work = taken(work) or work if work["op"] == "cases" else work
     detail = inline(work, True, lang) if work["op"] in ("compare", "and") else item.get("note", "")
     title = in_language(_entry(record, item)["title"], lang)
@@ -124,13 +127,13 @@ def _check(record: Record, path: str, item: Item, lang: str) -> list[Cell]:
     ]
 
 
-def _need(record: Record, name: str, first: str, paths: list[str], lang: str) -> list[Cell]:
+def _need(record: Record, name: str, first: str, paths: list[str], lang: str) -> list[PageCell]:
     entry = record["entries"].get(findings.key_of(first), {})
     title = in_language(entry.get("title"), lang) + (f" [{entry['unit']}]" if entry.get("unit") else "")
     waiting = word("and_others", lang, paths[0], len(paths) - 1, len(paths)) if len(paths) > 1 else paths[0]
     choices = list(entry.get("choices", ()))
     if choices:
-        title += f" ({', '.join(choices[:_CHOICES])}{', …' * (len(choices) > _CHOICES)})"
+        title += f" ({', '.join(choices[:_CHOICES])}{', …' if len(choices) > _CHOICES else ''})"
     if entry.get("kind") == "collection":
         title += word("aside", lang, word("none_written", lang))
     why = in_language(record["values"].get(first, {}).get("reason"), lang)

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from seisclause.text import display_width
+from seisclause.basics.text import display_width
+from seisclause.messages.words import word
 
 _COLOURS = {"pass": "32", "fail": "1;31", "error": "31", "incomplete": "33", "review": "33", "missing": "33"}
 _COLOURS |= {"heading": "1", "aside": "2"}
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
-Cell = str | tuple[str, str]  # a text, or a text and its style
+PageCell = str | tuple[str, str]  # a text, or a text and its style
 
 
 def printable(text: str) -> str:
@@ -26,7 +27,7 @@ class Page:
         self.colour = colour
         self.lines: list[str] = []
 
-    def _styled(self, cell: Cell, width: int = 0) -> str:
+    def _styled(self, cell: PageCell, width: int = 0) -> str:
         text, style = cell if isinstance(cell, tuple) else (cell, "")
         text = printable(text)
         padding = " " * (width - display_width(text))
@@ -36,7 +37,7 @@ class Page:
             else text + padding
         )
 
-    def line(self, *cells: Cell) -> None:
+    def line(self, *cells: PageCell) -> None:
         """Add one line."""
         self.lines.append("".join(map(self._styled, cells)).rstrip())
 
@@ -44,7 +45,12 @@ class Page:
         """Add a heading after an empty line."""
         self.lines += ["", self._styled((text, "heading"))]
 
-    def table(self, rows: Sequence[Sequence[Cell]], indent: str = "  ") -> None:
+    def more(self, count: int, lang: str) -> None:
+        """Say how many lines were left out, if any were."""
+        if count > 0:
+            self.line(f"  … {word('more', lang, count)}")
+
+    def table(self, rows: Sequence[Sequence[PageCell]], indent: str = "  ") -> None:
         """Add rows in columns. The last cell of a row does not widen its column."""
         widths: dict[int, int] = {}
         for row in rows:

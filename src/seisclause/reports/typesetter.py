@@ -8,10 +8,14 @@ import tempfile
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from seisclause.errors import InputError
+from seisclause.basics.errors import InputError
+from seisclause.messages import Message
 from seisclause.reports.escaping import typst_string
+
+if TYPE_CHECKING:
+    import typst
 
 CHINESE_FONTS = (
     "Noto Sans CJK TC",
@@ -36,13 +40,13 @@ _CHINESE = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003
 
 
 @cache
-def _fonts(folders: str) -> Any:
+def _fonts(folders: str) -> typst.Fonts:
     import typst
 
     return typst.Fonts(font_paths=[folder for folder in folders.split(os.pathsep) if folder])
 
 
-def installed() -> Any:
+def installed() -> typst.Fonts:
     """The system's fonts, Typst's own, and those in the folders of TYPST_FONT_PATHS."""
     return _fonts(os.environ.get("TYPST_FONT_PATHS", ""))
 
@@ -75,17 +79,25 @@ def typeset(source: str, pictures: Mapping[str, str], **options: Any) -> bytes:
     """
     import typst
 
-    font, everything = chinese_font(), "".join((source, *pictures.values()))
+    font = chinese_font()
+    everything = "".join((source, *pictures.values()))
     if font is None and _CHINESE.search(everything):
         raise InputError(
-            "The report holds Chinese text, and no Traditional Chinese font is installed. Install Noto Sans CJK TC "
-            "(apt-get install fonts-noto-cjk), name a folder that holds it in TYPST_FONT_PATHS, or write .html."
+            Message(
+                "The report holds Chinese text, and no Traditional Chinese font is installed. Install Noto Sans "
+                "CJK TC (apt-get install fonts-noto-cjk), name a folder that holds it in TYPST_FONT_PATHS, or "
+                "write .html."
+            )
         )
     font = font or "Libertinus Serif"
     if char := _undrawable(everything, font):
         raise InputError(
-            f"The report holds {char} (U+{ord(char):04X}), which no installed font has. Install a font that has it, "
-            "name a folder that holds one in TYPST_FONT_PATHS, or write .html."
+            Message(
+                "The report holds {char} (U+{code:04X}), which no installed font has. Install a font that has it, "
+                "name a folder that holds one in TYPST_FONT_PATHS, or write .html.",
+                char=char,
+                code=ord(char),
+            )
         )
     with tempfile.TemporaryDirectory() as folder:
         for name, text in {"report.typ": source, **pictures}.items():
@@ -99,6 +111,8 @@ def typeset(source: str, pictures: Mapping[str, str], **options: Any) -> bytes:
                 **options,
             )
         except typst.TypstError as error:
-            raise InputError(f"Typst cannot typeset the report: {error.message}. Write .html instead.") from error
+            raise InputError(
+                Message("Typst cannot typeset the report: {message}. Write .html instead.", message=error.message)
+            ) from error
     assert isinstance(made, bytes)
     return made

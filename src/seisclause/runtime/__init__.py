@@ -1,4 +1,7 @@
-"""Running a program on columns of data. Each module registers the operations that it implements."""
+"""Running a program on columns of data. Other packages ask a `trail.Trail` for what came out.
+
+Each module imported here registers the operations that it implements.
+"""
 
 from seisclause.runtime import elementwise, items, kernel_calls, lists, lookups, reductions, solving
 

@@ -2,17 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict, cast
 
 import numpy as np
 
+from seisclause.basics.arrays import Indices, Mask, Values, runs
+from seisclause.basics.files import Attachment
+from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
+from seisclause.packs.fields import FieldValue
 from seisclause.runtime.status import BLANK, DTYPES, pick
 
+
+class Answer(TypedDict):
+    """To a question of judgement."""
+
+    answer: bool
+    note: str
+
+
 # One case as it is read: values in SI by name, and for a collection a list of such trees, each with its `id`.
-Tree = dict[str, Any]
+Tree = dict[str, "Given"]
+Given = FieldValue | Answer | Attachment | list[Tree]
+
+
+def items_in(tree: Tree, name: str) -> list[Tree]:
+    """The items of a collection; none if the tree lacks it."""
+    return cast(list[Tree], tree.get(name, []))
+
+
+def id_of(item: Tree) -> str:
+    """The id of a collection's item."""
+    return cast(str, item["id"])
 
 
 class Texts:
@@ -32,26 +55,35 @@ class Texts:
 class Items(NamedTuple):
     """A collection's items: the row of each one's parent (rising), its id, and which parents gave the collection."""
 
-    parent: Any
-    ids: Any
-    given: Any
+    parent: Indices
+    ids: Indices
+    given: Mask
+
+
+class GivenColumn(NamedTuple):
+    """What the cases give for one entry, and the rows that have a value: None for all."""
+
+    values: Values
+    given: Mask | None
 
 
 @dataclass
 class Data:
-    """`columns` holds, by an entry's key, its values and the rows that have one (None for all)."""
+    """`columns` and `items` are by the keys of their entries."""
 
     size: int
     texts: Texts
-    columns: dict[str, tuple[Any, Any]] = field(default_factory=dict)
+    columns: dict[str, GivenColumn] = field(default_factory=dict)
     items: dict[str, Items] = field(default_factory=dict)
 
-    def rows(self, chosen: Any) -> Data:
+    def rows(self, chosen: Indices | slice) -> Data:
         """Some of the cases, by a slice or by their numbers, which may repeat."""
         size = len(range(self.size)[chosen]) if isinstance(chosen, slice) else len(chosen)
-        part, picks = Data(size, self.texts), {"": chosen}
+        part = Data(size, self.texts)
+        picks = {"": chosen}
         for path in sorted(self.items, key=len):
-            items, above = self.items[path], picks[path.rpartition(".")[0]]
+            items = self.items[path]
+            above = picks[path.rpartition(".")[0]]
             parents = np.arange(*above.indices(len(items.given))) if isinstance(above, slice) else above
             starts = np.searchsorted(items.parent, parents)
             parent, offset = runs(np.searchsorted(items.parent, parents, "right") - starts)
@@ -59,31 +91,20 @@ class Data:
             part.items[path] = Items(parent, items.ids[picks[path]], items.given[parents])
         for key, (values, given) in self.columns.items():
             rows = picks[key.rpartition(".")[0]]
-            part.columns[key] = (pick(values, rows), pick(given, rows))
+            part.columns[key] = GivenColumn(pick(values, rows), pick(given, rows))
         return part
 
 
-def runs(counts: Any) -> tuple[Any, Any]:
-    """For runs of these lengths laid end to end: each row's run, and its place in that run."""
-    run = np.repeat(np.arange(len(counts)), counts)
-    return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
-
-
-def objects(values: Iterable[Any]) -> Any:
-    """A one-dimensional array of objects, even if they are arrays themselves."""
-    return np.fromiter(values, dtype=object)
-
-
-def stored(entry: Mapping[str, Any], value: Any, texts: Texts) -> Any:
+def stored(value: Given, texts: Texts) -> object:
     """A value that was read, as a column holds it. An answer is the code of its note, negative for no."""
-    if entry["kind"] == "check":
+    if isinstance(value, dict):
         return texts.code(value["note"]) * (1 if value["answer"] else -1)
-    if entry["type"] in ("text", "ref"):
+    if isinstance(value, str):
         return texts.code(value)
-    return np.array(value, dtype=float) if entry["type"] == "list" else value
+    return np.array(value, dtype=float) if isinstance(value, list) else value
 
 
-def storage_of(program: Program, entry: Mapping[str, Any]) -> str:
+def storage_of(program: Program, entry: Entry) -> str:
     """How a column holds what cases give for an entry."""
     return "i" if entry["kind"] == "check" else program.nodes[entry["node"]].storage
 
@@ -98,17 +119,18 @@ def from_trees(program: Program, trees: Sequence[Tree]) -> Data:
 def _add(program: Program, data: Data, path: str, trees: Sequence[Tree]) -> None:
     members = program.members[path]
     for name in dict.fromkeys(name for tree in trees for name in tree if name in members):
-        entry, given = members[name], np.array([name in tree for tree in trees])
+        entry = members[name]
+        given = np.array([name in tree for tree in trees])
         if entry["kind"] == "collection":
-            children = [child for tree in trees for child in tree.get(name, ())]
-            parent, _ = runs(np.array([len(tree.get(name, ())) for tree in trees]))
-            ids = np.array([data.texts.code(child["id"]) for child in children], dtype=np.intp)
+            children = [child for tree in trees for child in items_in(tree, name)]
+            parent, _ = runs(np.array([len(items_in(tree, name)) for tree in trees]))
+            ids = np.array([data.texts.code(id_of(child)) for child in children], dtype=np.intp)
             data.items[entry["key"]] = Items(parent, ids, given)
             _add(program, data, entry["key"], children)
             continue
         storage = storage_of(program, entry)
-        cells = (stored(entry, tree[name], data.texts) if name in tree else BLANK[storage] for tree in trees)
-        data.columns[entry["key"]] = (np.fromiter(cells, DTYPES[storage]), None if given.all() else given)
+        cells = (stored(tree[name], data.texts) if name in tree else BLANK[storage] for tree in trees)
+        data.columns[entry["key"]] = GivenColumn(np.fromiter(cells, DTYPES[storage]), None if given.all() else given)
 
 
 def to_tree(program: Program, data: Data, row: int, path: str = "") -> Tree:
@@ -118,10 +140,14 @@ def to_tree(program: Program, data: Data, row: int, path: str = "") -> Tree:
         if (items := data.items.get(entry["key"])) and items.given[row]:
             rows = range(*np.searchsorted(items.parent, [row, row + 1]))
             tree[name] = [to_tree(program, data, item, entry["key"]) for item in rows]
-        elif (column := data.columns.get(entry["key"])) and (column[1] is None or column[1][row]):
-            value = pick(column[0], row)
-            value = value.tolist() if isinstance(value, np.ndarray | np.generic) else value
-            tree[name] = data.texts.words[value] if entry["type"] in ("text", "ref") else value
-            if entry["kind"] == "check":
-                tree[name] = {"answer": value > 0, "note": data.texts.words[abs(value)]}
+        elif (column := data.columns.get(entry["key"])) and (column.given is None or column.given[row]):
+            tree[name] = _unstored(entry, pick(column.values, row), data.texts)
     return tree
+
+
+def _unstored(entry: Entry, cell: Values, texts: Texts) -> Given:
+    value = cell.tolist() if isinstance(cell, np.ndarray | np.generic) else cell
+    if entry["kind"] == "check":
+        return Answer(answer=value > 0, note=texts.words[abs(value)])
+    given: Given = texts.words[value] if entry["type"] in ("text", "ref") else value
+    return given

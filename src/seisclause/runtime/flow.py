@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from seisclause.runtime.data import runs
+from seisclause.basics.arrays import ALL_ROWS, NO_ROWS, Indices, Mask, Values, runs
+from seisclause.compiler.nodes import JoinedRows, Link, Running, Stop
 from seisclause.runtime.frame import Frame
 from seisclause.runtime.items import gives, spans
 from seisclause.runtime.reductions import turns
-from seisclause.runtime.status import ERROR, MISSING, ORIGIN, spread, statuses
+from seisclause.runtime.status import MISSING, Statuses, is_open, origin, pick, severity, spread, statuses
 
 NAMED = ("entry", "check", "collection")  # the operations of nodes that have a key
 _NOTHING: frozenset[tuple[int, int]] = frozenset()
@@ -21,92 +22,145 @@ class Edge(NamedTuple):
     """Each of `rows` of a node was computed from the matching one of `sources` of the node `arg`."""
 
     arg: int
-    rows: Any
-    sources: Any
+    rows: Indices
+    sources: Indices
 
 
-def _edges(frame: Frame, number: int) -> Iterator[Edge]:
-    node = frame.nodes[number]
-    op, args, scope = node.op, node.args, node.scope
-    layout, everything = frame.layout(scope), frame.ancestors(scope, scope)
+class _Tracer:
+    """The edges into one computed node."""
 
-    def via(arg: int, rows: Any, home: int, there: Any) -> Edge:
-        return Edge(arg, rows, frame.ancestors(home, frame.nodes[arg].scope)[there])
+    def __init__(self, frame: Frame, number: int) -> None:
+        self.frame = frame
+        self.number = number
+        self.node = frame.nodes[number]
+        self.scope, self.args = self.node.scope, self.node.args
+        self.layout = frame.layout(self.scope)
+        self.everything = frame.ancestors(self.scope, self.scope)
 
-    def same(arg: int, mask: Any = None) -> Edge:
-        rows = everything if mask is None else everything[spread(mask, layout.size)]
-        return via(arg, rows, scope, rows)
+    def via(self, arg: int, rows: Indices, home: int, there: Indices) -> Edge:
+        """From rows of the scope `home`, or from those of the argument that they lie under."""
+        return Edge(arg, rows, self.frame.ancestors(home, self.frame.nodes[arg].scope)[there])
 
-    def pointed(arg: int, home: int, addresses: Any, mask: Any) -> Edge:
-        rows = everything[mask & (addresses >= 0) & (addresses < frame.layout(home).size)]
-        return via(arg, rows, home, addresses[rows])
+    def same(self, arg: int, mask: Mask | None = None) -> Edge:
+        rows = self.everything if mask is None else self.everything[spread(mask, self.layout.size)]
+        return self.via(arg, rows, self.scope, rows)
 
-    present: Any = statuses(layout.absent, layout.size) == 0 if op in NAMED else None
-    if op == "select":
-        branch = frame.trail[number]
+    def pointed(self, arg: int, home: int, addresses: Indices, mask: Mask = ALL_ROWS) -> Edge:
+        rows = self.everything[mask & (addresses >= 0) & (addresses < self.frame.layout(home).size)]
+        return self.via(arg, rows, home, addresses[rows])
+
+    def plain(self) -> Iterator[Edge]:
+        return map(self.same, self.args)
+
+    def select(self) -> Iterator[Edge]:
+        args = self.args
+        branch = self.frame.taken[self.number]
         for i in range(0, min(2 * int(branch.max(initial=0)) + 1, len(args)), 2):
-            yield same(args[i], branch >= i // 2)
+            yield self.same(args[i], branch >= i // 2)
             if i + 1 < len(args):
-                yield same(args[i + 1], (branch == i // 2) & (frame.arrays(args[i], scope)[1] == 0))
-    elif op in ("and", "or"):
-        waiting = np.ones(layout.size, bool)
-        for arg in args:
+                yield self.same(args[i + 1], (branch == i // 2) & (self.frame.arrays(args[i], self.scope).status == 0))
+
+    def junction(self) -> Iterator[Edge]:
+        waiting = np.ones(self.layout.size, bool)
+        for arg in self.args:
             if waiting.any():
-                yield same(arg, waiting)
-                data, status = frame.arrays(arg, scope)
-                waiting = waiting & ((data != (op == "or")) | (status != 0))
-    elif op in ("entry", "check"):
-        given = np.False_ if op == "check" else gives(frame, node.param[0], scope)
-        yield from (same(args[0]), same(args[1], present & ~given))
-        if len(args) > 2:
-            yield pointed(args[3], node.param[2], frame.arrays(number)[0], given)
-    elif op == "collection":
-        yield from (same(args[0]), same(args[1], present))
-        if len(args) > 2:
-            applies, status = frame.arrays(args[1], scope)
-            given = gives(frame, frame.program.scopes[node.param[0]].path, scope)
-            yield same(args[2], present & ~given & applies & (status == 0))
-    elif op == "rows" and args:
-        maker = frame.nodes[args[0]]
-        if maker.op != "probe":
-            yield same(args[0])
-        if maker.op == "join":
-            yield pointed(maker.args[2], maker.param[1][1], layout.elements, np.True_)
-    elif op == "take":
-        addresses, status = frame.arrays(args[1], scope)
-        yield from (same(args[1]), pointed(args[0], node.param, addresses, status == 0))
-    elif op == "find":
-        yield from (same(args[0]), same(args[1]), pointed(args[2], node.param[1], frame.arrays(number)[0], np.True_))
-    elif op == "reduce":
-        inner, owners, kept, _ = turns(frame, node)
-        items = frame.ancestors(inner, inner)
-        real = statuses(frame.layout(inner).absent, len(items)) == 0
-        yield from (via(args[0], owners, inner, items), via(args[2], owners[real], inner, items[real]))
-        yield via(args[1], owners[kept], inner, items[kept])
-    elif op == "running":
-        yield same(args[0])
-        starts, counts = spans(frame, scope, frame.program.scopes[scope].parent, layout.parent)
-        first, last = (everything, starts + counts - 1) if node.param else (starts, everything)
+                yield self.same(arg, waiting)
+                data, status = self.frame.arrays(arg, self.scope)
+                waiting = waiting & ((data != (self.node.op == "or")) | (status != 0))
+
+    def named(self) -> Iterator[Edge]:
+        rows, rule, *_ = self.args
+        given = NO_ROWS if self.node.op == "check" else gives(self.frame, self.node.key, self.scope)
+        yield from (self.same(rows), self.same(rule, self.layout.real & ~given))
+        if isinstance(self.node.param, Link):
+            yield self.pointed(self.args[-1], self.node.param.target, self.frame.arrays(self.number).data, given)
+
+    def collection(self) -> Iterator[Edge]:
+        rows, condition, *counts = self.args
+        real = self.layout.real
+        yield from (self.same(rows), self.same(condition, real))
+        for count in counts:
+            applies, status = self.frame.arrays(condition, self.scope)
+            yield self.same(count, real & ~gives(self.frame, self.node.key, self.scope) & applies & (status == 0))
+
+    def rows(self) -> Iterator[Edge]:
+        for arg in self.args:
+            maker = self.frame.nodes[arg]
+            if maker.op != "probe":
+                yield self.same(arg)
+            if isinstance(maker.param, JoinedRows):
+                yield self.pointed(maker.args[-1], maker.param.target, self.layout.elements)
+
+    def join(self) -> Iterator[Edge]:
+        rows, address, _ = self.args
+        yield from (self.same(rows), self.same(address))
+
+    def take(self) -> Iterator[Edge]:
+        value, address = self.args
+        addresses, status = self.frame.arrays(address, self.scope)
+        yield from (self.same(address), self.pointed(value, self.node.param_as(Link).target, addresses, status == 0))
+
+    def find(self) -> Iterator[Edge]:
+        owner, key, items = self.args
+        yield from (self.same(owner), self.same(key))
+        yield self.pointed(items, self.node.param_as(Link).target, self.frame.arrays(self.number).data)
+
+    def reduce(self) -> Iterator[Edge]:
+        rows, body, condition, _ = self.args
+        inner, owners, kept, _ = turns(self.frame, self.node)
+        items = self.frame.ancestors(inner, inner)
+        real = self.frame.layout(inner).real
+        yield from (self.via(rows, owners, inner, items), self.via(condition, owners[real], inner, items[real]))
+        yield self.via(body, owners[kept], inner, items[kept])
+
+    def running(self) -> Iterator[Edge]:
+        items, body = self.args
+        yield self.same(items)
+        owner = self.frame.program.scopes[self.scope].parent
+        starts, counts = spans(self.frame, self.scope, owner, self.layout.parent)
+        if self.node.param_as(Running).from_here:
+            first = self.everything
+            last = starts + counts - 1
+        else:
+            first, last = starts, self.everything
         rows, offset = runs(last - first + 1)
-        yield via(args[1], rows, scope, first[rows] + offset)
-    elif op == "solve":
-        inner = frame.nodes[args[3]].scope
-        yield from (same(args[1]), same(args[2]))
-        yield via(args[4], frame.layout(inner).parent, inner, frame.ancestors(inner, inner))
-    else:
-        yield from map(same, args[:2] if op == "join" else args)
+        yield self.via(body, rows, self.scope, first[rows] + offset)
+
+    def solve(self) -> Iterator[Edge]:
+        _, low, high, variable, body = self.args
+        inner = self.frame.nodes[variable].scope
+        yield from (self.same(low), self.same(high))
+        yield self.via(body, self.frame.layout(inner).parent, inner, self.frame.ancestors(inner, inner))
+
+
+_TRACED: dict[str, Callable[[_Tracer], Iterator[Edge]]] = {
+    "select": _Tracer.select,
+    "and": _Tracer.junction,
+    "or": _Tracer.junction,
+    "entry": _Tracer.named,
+    "check": _Tracer.named,
+    "collection": _Tracer.collection,
+    "rows": _Tracer.rows,
+    "join": _Tracer.join,
+    "take": _Tracer.take,
+    "find": _Tracer.find,
+    "reduce": _Tracer.reduce,
+    "running": _Tracer.running,
+    "solve": _Tracer.solve,
+}
 
 
 def edges(frame: Frame, number: int) -> list[Edge]:
     """What a computed node was really computed from: no branch that a row did not take."""
     if not frame.layout(frame.nodes[number].scope).size:
         return []
-    return [edge for edge in _edges(frame, number) if edge.rows.size and frame.nodes[edge.arg].op != "constant"]
+    found = _TRACED.get(frame.nodes[number].op, _Tracer.plain)(_Tracer(frame, number))
+    return [edge for edge in found if edge.rows.size and frame.nodes[edge.arg].op != "constant"]
 
 
-def reach(frame: Frame, goals: Mapping[int, Any]) -> dict[int, Any]:
+def reach(frame: Frame, goals: Mapping[int, Mask]) -> dict[int, Mask]:
     """For each node that some rows of the goals rest on, a mask of the rows on which they do."""
-    masks = {goal: np.ones(len(frame.arrays(goal)[1]), bool) & rows for goal, rows in goals.items()}
+    masks = {goal: np.ones(len(frame.arrays(goal).status), bool) & rows for goal, rows in goals.items()}
     for number in range(max(masks, default=0), 0, -1):
         if number in masks and masks[number].any():
             for arg, rows, sources in edges(frame, number):
@@ -116,40 +170,34 @@ def reach(frame: Frame, goals: Mapping[int, Any]) -> dict[int, Any]:
     return masks
 
 
-def key_at(frame: Frame, number: int) -> str:
-    """The key of a NAMED node's entry."""
-    op, _, _, param, _ = frame.nodes[number]
-    return str(frame.program.scopes[param[0]].path if op == "collection" else param[0])
-
-
-def status_at(frame: Frame, number: int) -> Any:
+def status_at(frame: Frame, number: int) -> Statuses:
     """A node's status on each of its rows."""
-    return statuses(frame.value(number)[1], frame.layout(frame.nodes[number].scope).size)
+    return statuses(frame.value(number).status, frame.layout(frame.nodes[number].scope).size)
 
 
-def lacks_at(frame: Frame, number: int) -> Any:
+def lacks_at(frame: Frame, number: int) -> Mask:
     """The rows on which a node is missing or in error."""
-    severity = status_at(frame, number) & ~ORIGIN
-    return (severity == MISSING) | (severity == ERROR)
+    return is_open(status_at(frame, number))
 
 
 def passed_on(frame: Frame, number: int) -> Iterator[Edge]:
     """The edges along which a node came to be missing or in error: the rows whose source is so too."""
-    node, lacking = frame.nodes[number], lacks_at(frame, number)
-    severity = status_at(frame, number) & ~ORIGIN
+    node = frame.nodes[number]
+    lacking = lacks_at(frame, number)
+    own = severity(status_at(frame, number))
     for arg, rows, sources in edges(frame, number):
-        its = frame.value(arg)[1]
+        its = frame.value(arg).status
         if its is None or (node.op == "collection" and arg in node.args[2:] and _asks(frame, its)):
             continue
-        passed = lacking[rows] & ((its[sources] if its.ndim else its) & ~ORIGIN == severity[rows])
+        passed = lacking[rows] & (severity(pick(its, sources)) == own[rows])
         if passed.any():
             yield Edge(arg, rows[passed], sources[passed])
 
 
-def _asks(frame: Frame, status: Any) -> bool:
+def _asks(frame: Frame, status: Statuses) -> bool:
     """Whether a count is missing because its rule says so: then it is the collection that the case should give."""
-    origins = [frame.nodes[code & ORIGIN] for code in np.ravel(status).tolist() if code & ~ORIGIN == MISSING]
-    return bool(origins) and all(origin.op == "stop" and origin.param[1] for origin in origins)
+    origins = [frame.nodes[origin(code)] for code in np.ravel(status).tolist() if severity(code) == MISSING]
+    return bool(origins) and all(isinstance(node.param, Stop) and node.param.en for node in origins)
 
 
 class Causes:
@@ -157,15 +205,15 @@ class Causes:
 
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
-        self._found: dict[int, Any] = {}
+        self._found: dict[int, Values] = {}
 
-    def of(self, number: int) -> Any:
+    def of(self, number: int) -> Values:
         """A set for each row of the node."""
         if number not in self._found:
             self._found[number] = self._trace(number)
         return self._found[number]
 
-    def _trace(self, number: int) -> Any:
+    def _trace(self, number: int) -> Values:
         lacking = lacks_at(self.frame, number)
         found = np.full(len(lacking), _NOTHING, object)
         for arg, rows, sources in passed_on(self.frame, number):

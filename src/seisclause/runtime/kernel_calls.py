@@ -5,95 +5,114 @@ from __future__ import annotations
 import importlib
 import threading
 from collections import OrderedDict
-from collections.abc import Hashable, Mapping
-from typing import Any
+from collections.abc import Callable, Hashable
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from seisclause.compiler.program import Node
-from seisclause.errors import InputError, KernelError
-from seisclause.files import Attachment
+from seisclause.basics.arrays import Values
+from seisclause.basics.errors import InputError, KernelError
+from seisclause.basics.files import Attachment
+from seisclause.compiler.nodes import KernelCall, Node, ResultField
+from seisclause.compiler.program import KernelAbout
+from seisclause.mechanics.values import Results
+from seisclause.messages import Message, as_message
 from seisclause.runtime.elementwise import finite
 from seisclause.runtime.frame import Frame, operation
-from seisclause.runtime.status import BLANK, DTYPES, ERROR, MISSING, NOT_APPLICABLE, Column, spread, statuses, tidy
+from seisclause.runtime.status import BLANK, DTYPES, ERROR, MISSING, NOT_APPLICABLE, Computed, spread, statuses, tidy
 
 _REMEMBERED = 1024
 _FILLS = {"text?": "", "bool?": False}
-_results: OrderedDict[Hashable, tuple[Any, Any]] = OrderedDict()
+
+
+class _Run(NamedTuple):
+    """A kernel's results, or why it has none. Holding its arguments keeps their ids from being used again."""
+
+    outcome: Results | str
+    arguments: dict[str, object]
+
+
+_results: OrderedDict[Hashable, _Run] = OrderedDict()
 _lock = threading.Lock()
 
 
-def _is_lenient(kernel: Mapping[str, Any], label: str) -> bool:
+def _is_lenient(kernel: KernelAbout, label: str) -> bool:
     """Whether an argument may be inapplicable."""
-    return "." not in label and bool(kernel["takes"][label].endswith("?"))
+    declared = kernel["takes"].get(label)
+    return isinstance(declared, str) and declared.endswith("?")
 
 
-def _identity(value: Any) -> Hashable:
+def _identity(value: object) -> Hashable:
     if isinstance(value, np.ndarray):
         return tuple(map(_identity, value)) if value.dtype == object else value.tobytes()
     return value if isinstance(value, str | float | bool | Attachment) else (id(value),)
 
 
-def _arguments(kernel: Mapping[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+def _arguments(kernel: KernelAbout, given: dict[str, object]) -> dict[str, object]:
     """The keyword arguments, with the columns of each table gathered and those left out filled."""
-    arguments: dict[str, Any] = {}
+    arguments: dict[str, object] = {}
+    tables: dict[str, dict[str, Values]] = {}
     for label, value in given.items():
         name, _, column = label.partition(".")
-        value = value.copy() if isinstance(value, np.ndarray) else value
-        arguments[name] = {**arguments.get(name, {}), column: value} if column else value
+        if column:
+            tables.setdefault(name, {})[column] = np.copy(cast(Values, value))
+        else:
+            arguments[name] = value.copy() if isinstance(value, np.ndarray) else value
     for name, declared in kernel["takes"].items():
-        if isinstance(declared, dict) and name in arguments:
-            size = len(next(iter(arguments[name].values())))
+        if not isinstance(declared, str) and name in tables:
+            size = len(next(iter(tables[name].values())))
             for column, type_ in declared.items():
                 fill = None if type_.startswith(("object", "list", "file")) else _FILLS.get(type_, np.nan)
-                arguments[name].setdefault(column, np.full(size, fill, object if fill == "" else None))
-    return arguments
+                tables[name].setdefault(column, np.full(size, fill, object if fill == "" else None))
+    return {**arguments, **tables}
 
 
-def _call(name: str, kernel: Mapping[str, Any], given: dict[str, Any], may_run: bool) -> Any:
-    """The kernel's results, or the reason why it has none; None if it would have to run and may not."""
-    if not may_run:
-        return None
+def _call(name: str, kernel: KernelAbout, given: dict[str, object]) -> Results | str:
+    """The kernel's results, or the reason why it has none."""
     key = (name, *((label, _identity(value)) for label, value in given.items()))
     with _lock:  # one kernel at a time, since their libraries promise no more
         if key not in _results:
-            _results[key] = (
-                _run(name, kernel, given),
-                given,
-            )  # holding the arguments keeps their ids from being reused
+            _results[key] = _Run(_run(name, kernel, given), given)
             if len(_results) > _REMEMBERED:
                 _results.popitem(last=False)
         _results.move_to_end(key)
-        return _results[key][0]
+        return _results[key].outcome
 
 
-def _run(name: str, kernel: Mapping[str, Any], given: dict[str, Any]) -> Any:
+def _run(name: str, kernel: KernelAbout, given: dict[str, object]) -> Results | str:
     try:
         with np.errstate(all="ignore"):
-            return getattr(importlib.import_module(kernel["module"]), name)(**_arguments(kernel, given))
+            function: Callable[..., Results] = getattr(importlib.import_module(kernel["module"]), name)
+            return function(**_arguments(kernel, given))
     except (KernelError, InputError) as error:
-        return str(error)
+        return as_message(error)
     except Exception as error:  # whatever a library raises, the outcome is an error on this row and never a number
-        return f"{name} failed: {type(error).__name__}: {error}"
+        return Message("{name} failed: {kind}: {error}", name=name, kind=type(error).__name__, error=error)
 
 
 @operation("kernel")
-def _kernel(frame: Frame, node: Node, number: int) -> Column:
-    (name, *labels), size = node.param, frame.layout(node.scope).size
-    kernel, status, columns = frame.program.kernels[name], np.zeros(size, np.int32), {}
+def _kernel(frame: Frame, node: Node, number: int) -> Computed:
+    name, labels = node.param_as(KernelCall)
+    size = frame.layout(node.scope).size
+    kernel = frame.program.kernels[name]
+    status = np.zeros(size, np.int32)
+    columns = {}
     for label, arg in zip(labels, node.args, strict=True):
-        storage, (data, its) = frame.nodes[arg].storage, frame.at(arg, node.scope)
-        cells, codes = spread(data, size, DTYPES[storage]).tolist(), statuses(its, size)
+        storage = frame.nodes[arg].storage
+        data, its = frame.at(arg, node.scope)
+        cells = spread(data, size, DTYPES[storage]).tolist()
+        codes = statuses(its, size)
         cells = [frame.data.texts.words[code] for code in cells] if storage == "i" else cells
         columns[label] = [None if code else cell for cell, code in zip(cells, codes.tolist(), strict=True)]
         status = np.maximum(status, np.where(codes < NOT_APPLICABLE, codes, 0) if _is_lenient(kernel, label) else codes)
     results = np.full(size, None)
     for row in np.flatnonzero(status == 0).tolist():
-        result = _call(name, kernel, {label: cells[row] for label, cells in columns.items()}, frame.runs_kernels)
-        if result is None:
+        if not frame.runs_kernels:
             status[row] = MISSING | number
-        elif isinstance(result, str):
-            status[row] = ERROR | len(frame.nodes) + len(frame.messages)
+            continue
+        result = _call(name, kernel, {label: cells[row] for label, cells in columns.items()})
+        if isinstance(result, str):
+            status[row] = ERROR | (len(frame.nodes) + len(frame.messages))
             frame.messages.append(result)
         else:
             results[row] = result
@@ -101,15 +120,18 @@ def _kernel(frame: Frame, node: Node, number: int) -> Column:
 
 
 @operation("field")
-def _field(frame: Frame, node: Node, number: int) -> Column:
-    size, (results, status) = frame.layout(node.scope).size, frame.get(node.args[0])
-    codes, data = statuses(status, size).copy(), np.full(size, BLANK[node.storage], DTYPES[node.storage])
+def _field(frame: Frame, node: Node, number: int) -> Computed:
+    name, type_ = node.param_as(ResultField)
+    size = frame.layout(node.scope).size
+    results, status = frame.get(node.args[0])
+    codes = statuses(status, size).copy()
+    data: Values = np.full(size, BLANK[node.storage], DTYPES[node.storage])
     for row in np.flatnonzero(codes == 0).tolist():
-        value = results[row][node.param[0]]
+        value = results[row][name]
         if value is None:
             codes[row] = NOT_APPLICABLE | number
-        elif node.param[1].startswith("list"):
-            data[row] = np.asarray(value, object if node.param[1] == "list[text]" else float)
+        elif type_.startswith("list"):
+            data[row] = np.asarray(value, object if type_ == "list[text]" else float)
         else:
             data[row] = frame.data.texts.code(str(value)) if node.storage == "i" else value
     return finite(data, tidy(codes), number) if node.storage == "f" else (data, tidy(codes))

@@ -3,34 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from seisclause.compiler.program import Node
+from seisclause.basics.arrays import Floats, Values, objects, runs, uniform
+from seisclause.compiler.nodes import ListRows, Node
 from seisclause.language.operators import above, below
-from seisclause.runtime.data import objects, runs
 from seisclause.runtime.elementwise import finite, operands
-from seisclause.runtime.frame import Frame, Layout, operation
+from seisclause.runtime.frame import Frame, RowLayout, operation
 from seisclause.runtime.items import MAX_MADE_ITEMS
-from seisclause.runtime.status import BLANK, DTYPES, ERROR, Column, spread, statuses, tidy
+from seisclause.runtime.status import BLANK, DTYPES, ERROR, Computed, spread, statuses, tidy
 
 
-def _steps(low: float, high: float, count: float) -> Any:
+def _steps(low: float, high: float, count: float) -> Floats | None:
     return np.linspace(low, high, int(count)) if 1 <= count <= MAX_MADE_ITEMS and count == int(count) else None
 
 
-def _at(values: Any, position: float) -> Any:
+def _at(values: Values, position: float) -> object:
     return values[int(position) - 1] if 1 <= position <= len(values) and position == int(position) else None
 
 
-def _interpolate(xs: Any, ys: Any, x: float) -> Any:
+def _interpolate(xs: Floats, ys: Floats, x: float) -> object:
     fits = len(xs) == len(ys) > 0 and (np.diff(xs) >= 0).all() and below(xs[0]) <= x <= above(xs[-1])
     return np.interp(x, xs, ys) if fits else None
 
 
 # Each gives None where it has no value.
-_BY_ROW: dict[str, Callable[..., Any]] = {
+_BY_ROW: dict[str, Callable[..., object]] = {
     "list": lambda *values: np.array(values),
     "steps": _steps,
     "len": len,
@@ -40,10 +39,12 @@ _BY_ROW: dict[str, Callable[..., Any]] = {
 
 
 @operation(*_BY_ROW)
-def _by_row(frame: Frame, node: Node, number: int) -> Column:
-    size, (values, status) = frame.layout(node.scope).size, operands(frame, node)
-    columns, codes = [spread(value, size) for value in values], statuses(status, size).copy()
-    data = np.full(size, BLANK[node.storage], DTYPES[node.storage])
+def _by_row(frame: Frame, node: Node, number: int) -> Computed:
+    size = frame.layout(node.scope).size
+    values, status = operands(frame, node)
+    columns = [spread(value, size) for value in values]
+    codes = statuses(status, size).copy()
+    data: Values = np.full(size, BLANK[node.storage], DTYPES[node.storage])
     with np.errstate(all="ignore"):
         for row in np.flatnonzero(codes == 0).tolist():
             result = _BY_ROW[node.op](*(column[row] for column in columns))
@@ -55,14 +56,16 @@ def _by_row(frame: Frame, node: Node, number: int) -> Column:
 
 
 @operation("each")
-def _each(frame: Frame, node: Node, number: int) -> Column:
+def _each(frame: Frame, node: Node, number: int) -> Computed:
     """A row for each element of each row's list."""
-    size, (lists, status) = frame.layout(node.scope).size, frame.at(node.args[1], node.scope)
-    lacks, is_text = statuses(status, size), node.param[1] == "text"
-    stand_in = objects([""]) if is_text else np.ones(1)
+    size = frame.layout(node.scope).size
+    lists, status = frame.at(node.args[1], node.scope)
+    lacks = statuses(status, size)
+    is_text = node.param_as(ListRows).of_texts
+    stand_in: Values = objects([""]) if is_text else np.ones(1)
     parts = [stand_in if code else part for part, code in zip(spread(lists, size), lacks.tolist(), strict=True)]
     parent, _ = runs(np.array([len(part) for part in parts], np.intp))
     elements = np.concatenate([stand_in[:0], *parts])
     if is_text:
         elements = np.array([frame.data.texts.code(str(word)) for word in elements], np.intp)
-    return Layout(len(parent), parent, tidy(lacks[parent]), None, elements), tidy(status)
+    return uniform(RowLayout(len(parent), parent, elements, tidy(lacks[parent]))), tidy(status)

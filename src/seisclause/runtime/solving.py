@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from seisclause.compiler.program import Node
+from seisclause.basics.arrays import NO_ROWS, Floats, Mask
+from seisclause.compiler.nodes import Named, Node
 from seisclause.runtime.elementwise import finite, operands
-from seisclause.runtime.frame import Frame, Layout, operation
-from seisclause.runtime.status import ERROR, Column, marked, spread, statuses, tidy
+from seisclause.runtime.frame import Frame, RowLayout, operation
+from seisclause.runtime.status import ERROR, Computed, Status, marked, spread, statuses, tidy
 
 _SEARCH_POINTS, _REFINING_POINTS, _REFINEMENTS = 201, 21, 8
 _PANELS, _GAUSS_POINTS = 32, 5
@@ -19,17 +18,20 @@ _MAX_ITERATIONS = 120
 class _Trials:
     """Evaluates the expression at trial values. A row that fails stays at the value at which it did."""
 
-    def __init__(self, frame: Frame, node: Node, status: Any) -> None:
-        self.frame, self.body, self.scope = frame, node.args[4], frame.nodes[node.args[3]].scope
+    def __init__(self, frame: Frame, node: Node, status: Status) -> None:
+        *_, variable, self.body = node.args
+        self.frame = frame
+        self.scope = frame.nodes[variable].scope
         self.size = frame.layout(node.scope).size
         self.lacks = statuses(status, self.size)
-        self.status, self.failed_at = self.lacks, np.zeros(self.size)
+        self.status = self.lacks
+        self.failed_at = np.zeros(self.size)
 
-    def __call__(self, points: Any) -> Any:
+    def __call__(self, points: Floats) -> Floats:
         points = np.where(self.status[:, None] != self.lacks[:, None], self.failed_at[:, None], points)
         parent = np.repeat(np.arange(self.size), points.shape[1])
         self.last = self.frame.probing(
-            self.scope, Layout(points.size, parent, tidy(self.lacks[parent]), None, points.ravel())
+            self.scope, RowLayout(points.size, parent, points.ravel(), tidy(self.lacks[parent]))
         )
         with np.errstate(divide="raise", invalid="raise", over="raise"):
             data, status = self.last.at(self.body, self.scope)
@@ -41,13 +43,16 @@ class _Trials:
         return spread(data, points.size).reshape(points.shape)
 
 
-def _root(trials: _Trials, low: Any, high: Any) -> tuple[Any, Any]:
+def _root(trials: _Trials, low: Floats, high: Floats) -> tuple[Floats, Mask]:
     """Chandrupatla's method. Returns the roots, and the rows on which the expression does not pass through zero."""
     f_a, f_b = trials(np.stack([low, high], axis=1)).T
     a, b = low, high
-    best, least = np.where(np.abs(f_a) <= np.abs(f_b), a, b), np.minimum(np.abs(f_a), np.abs(f_b))
-    nearer_end, bracketed = least, np.sign(f_a) != np.sign(f_b)
-    going, t = bracketed & (least != 0), np.full(len(low), 0.5)
+    best = np.where(np.abs(f_a) <= np.abs(f_b), a, b)
+    least = np.minimum(np.abs(f_a), np.abs(f_b))
+    nearer_end = least
+    bracketed = np.sign(f_a) != np.sign(f_b)
+    going = bracketed & (least != 0)
+    t = np.full(len(low), 0.5)
     for _ in range(_MAX_ITERATIONS):
         going &= trials.status == 0
         if not going.any():
@@ -72,31 +77,35 @@ def _root(trials: _Trials, low: Any, high: Any) -> tuple[Any, Any]:
     return best, least > np.where(bracketed, np.maximum(change, 1e-6 * nearer_end), change / 100)
 
 
-def _best(trials: _Trials, low: Any, high: Any, sign: int) -> Any:
+def _best(trials: _Trials, low: Floats, high: Floats, sign: int) -> Floats:
     rows = np.arange(len(low))
     for count in (_SEARCH_POINTS, *[_REFINING_POINTS] * _REFINEMENTS):
         points = low[:, None] + (high - low)[:, None] * np.linspace(0, 1, count)
         points[:, -1] = high
         at = (sign * trials(points)).argmax(axis=1)
-        low, high = points[rows, np.maximum(at - 1, 0)], points[rows, np.minimum(at + 1, count - 1)]
+        low = points[rows, np.maximum(at - 1, 0)]
+        high = points[rows, np.minimum(at + 1, count - 1)]
         if trials.status.all():
             break
-    return points[rows, at]
+    best: Floats = points[rows, at]
+    return best
 
 
-def _integral(trials: _Trials, low: Any, high: Any) -> Any:
+def _integral(trials: _Trials, low: Floats, high: Floats) -> Floats:
     places, weights = np.polynomial.legendre.leggauss(_GAUSS_POINTS)
     fractions = ((np.arange(_PANELS)[:, None] + (places + 1) / 2) / _PANELS).ravel()
     values = trials(low[:, None] + (high - low)[:, None] * fractions)
-    return (values * np.tile(weights, _PANELS)).sum(axis=1) * (high - low) / (2 * _PANELS)
+    area: Floats = (values * np.tile(weights, _PANELS)).sum(axis=1) * (high - low) / (2 * _PANELS)
+    return area
 
 
 @operation("solve")
-def _solve(frame: Frame, node: Node, number: int) -> Column:
-    name, (ends, status) = node.param[0], operands(frame, node, node.args[1:3])
+def _solve(frame: Frame, node: Node, number: int) -> Computed:
+    name = node.param_as(Named).name
+    ends, status = operands(frame, node, node.args[1:3])
     trials = _Trials(frame, node, status)
     low, high = (spread(end, trials.size) for end in ends)
-    unsolved = np.False_
+    unsolved = NO_ROWS
     with np.errstate(all="ignore"):
         if name == "integral":
             result = _integral(trials, low, high)

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from seisclause.audit.schema import EntryAbout, Plot
 from seisclause.audit.work import parts_of
+from seisclause.basics.text import natural_key
+from seisclause.messages import Words
 from seisclause.reports import findings
 from seisclause.reports.book import folding, steps
 from seisclause.reports.book.figures import figures, is_filled
@@ -24,7 +27,6 @@ from seisclause.reports.book.model import (
 from seisclause.reports.book.reading import GIVEN, Reading, state_of
 from seisclause.reports.findings import key_of
 from seisclause.reports.maths.boxes import symbol
-from seisclause.text import natural_key
 
 _UNWORKED = ("not_applicable", "missing", "incomplete")
 
@@ -59,7 +61,8 @@ class Chapters:
 
     def inputs(self) -> Iterator[Block]:
         """For each collection, what its items share, and then a table of what they do not."""
-        reading, scopes = self.reading, dict[str, list[list[str]]]({"": []})
+        reading = self.reading
+        scopes = dict[str, list[list[str]]]({"": []})
         for key, paths in reading.by_entry(self.given).items():
             scopes.setdefault(reading.entries[key]["in"], []).append(paths)
         yield Heading(1, reading.word("inputs"), new_page=True)
@@ -67,7 +70,8 @@ class Chapters:
             rows, varying = [], []
             everyone = {path.rpartition(".")[0]: path for paths in entries for path in paths}
             for paths in entries:
-                first, entry = paths[0], reading.entry(paths[0])
+                first = paths[0]
+                entry = reading.entry(paths[0])
                 value: Spans = [reading.value(first)]
                 is_shared = len(paths) == len(everyone) and len({reading.value(path) for path in paths}) == 1
                 if not is_shared:
@@ -94,7 +98,8 @@ class Chapters:
 
     def calculation(self) -> Iterator[Block]:
         """A section for each clause that has something to show."""
-        reading, titles = self.reading, self.reading.record["sections"]
+        reading = self.reading
+        titles = self.reading.record["sections"]
         sections: dict[str, list[str]] = {clause: [] for clause in titles}
         for key in (key for key in reading.entries if key in self.paths):
             sections = _with(sections, home := _home(reading.entries[key]["clause"], titles))
@@ -111,13 +116,14 @@ class Chapters:
                 yield Heading(2, f"§{clause} {title}")
                 yield from blocks
 
-    def _named_after(self, contents: Sequence[findings.Item]) -> str:
+    def _named_after(self, contents: Sequence[EntryAbout | Plot]) -> str:
         """A clause that has no title of its own takes that of what it holds."""
         first, *others = dict.fromkeys(self.reading.say(each["title"]) for each in contents)
         return self.reading.word("and_the_rest", first) if others else first
 
     def _section(self, keys: Sequence[str]) -> Iterator[Block]:
-        reading, tabulated = self.reading, dict[str, list[list[str]]]()
+        reading = self.reading
+        tabulated = dict[str, list[list[str]]]()
         for key in keys:
             made = [self._step(key, members) for members in self.groups[key]]
             yield from made
@@ -129,7 +135,7 @@ class Chapters:
         if rows := [row for key in keys for row in self._unworked(key)]:
             yield Table(reading.head("title", "status", "why"), rows, "wnw")
 
-    def _step(self, key: str, members: list[folding.Member]) -> Step:
+    def _step(self, key: str, members: list[folding.GroupMember]) -> Step:
         reading, path = self.reading, members[0].path
         item, entry = reading.items[path], reading.entries[key]
         body: list[Paragraph | Table] = [*steps.worked(reading, path)]
@@ -169,12 +175,13 @@ class Chapters:
             self._users(key),
         )
 
-    def _advisory(self, entry: findings.Item) -> list[Span]:
+    def _advisory(self, entry: EntryAbout) -> list[Span]:
         return [self.reading.aside(self.reading.word("advisory"))] if entry.get("advisory") else []
 
     def _unworked(self, key: str) -> Iterator[Row]:
         """What does not apply, with the condition; what waits for inputs, with their names."""
-        reading, alike = self.reading, dict[tuple[str, str], list[str]]()
+        reading = self.reading
+        alike = dict[tuple[str, str], list[str]]()
         for path in self.paths[key]:
             item = reading.items[path]
             if item["status"] in _UNWORKED:
@@ -204,7 +211,7 @@ class Chapters:
             yield Row([title, [said], why], reading.anchor(paths), "open" if is_awaited else "")
 
 
-def _home(clause: str, titles: dict[str, object]) -> str:
+def _home(clause: str, titles: dict[str, Words]) -> str:
     """The clause itself if it has a title, or else the nearest one that has: its commentary, or one above it."""
     parts = clause.removeprefix("C").split(".")
     above = [".".join(parts[:n]) for n in range(len(parts), 1, -1)]
@@ -215,6 +222,7 @@ def _with(sections: dict[str, list[str]], clause: str) -> dict[str, list[str]]:
     """The sections with this one in its place."""
     if clause in sections:
         return sections
-    key, listed = natural_key(clause.removeprefix("C")), list(sections.items())
+    key = natural_key(clause.removeprefix("C"))
+    listed = list(sections.items())
     at = next((n for n, (other, _) in enumerate(listed) if natural_key(other.removeprefix("C")) > key), len(listed))
     return dict([*listed[:at], (clause, []), *listed[at:]])

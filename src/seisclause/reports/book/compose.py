@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from seisclause.audit.schema import Record
 from seisclause.reports.book.clauses import Chapters
 from seisclause.reports.book.figures import forms
 from seisclause.reports.book.front import front
 from seisclause.reports.book.model import Book
 from seisclause.reports.book.reading import Reading
-from seisclause.reports.findings import Record
 
 
 def compose(record: Record, lang: str = "en", units: str = "tf") -> Book:
     """The summary, the pack's forms, the inputs, and the calculation."""
     reading = Reading(record, lang, units)
-    chapters, name = Chapters(reading), record["case"]["name"]
+    chapters = Chapters(reading)
+    name = record["case"]["name"]
     body = [*forms(reading), *chapters.inputs(), *chapters.calculation()]
     footer = f"{record['code']['id']} {record['code']['digest'][:8]} · {record['case']['digest'][:8]}"
     subtitle = f"{reading.word('report')} · {reading.say(record['code']['title'])}"

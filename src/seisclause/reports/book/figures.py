@@ -4,28 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from seisclause.audit.paths import joined
+from seisclause.audit.schema import FigureHead, Item, Plot, Series
+from seisclause.packs.model import qualified
 from seisclause.reports import findings
 from seisclause.reports.book.model import COLOURS, Block, Figure, Heading, Row, Span, Table, Text
 from seisclause.reports.book.reading import Reading, state_of
-from seisclause.reports.findings import Item
 
 
-def _caption(reading: Reading, figure: Item) -> str:
+def _caption(reading: Reading, figure: FigureHead) -> str:
     return reading.say(figure["title"]) + reading.aside(figure["item"] and reading.item_label(figure["item"])).text
 
 
-def figures(reading: Reading, plots: Iterable[Item]) -> Iterator[Figure]:
+def figures(reading: Reading, plots: Iterable[Plot]) -> Iterator[Figure]:
     """Each plot, with the envelope where its curves are the candidates of one value."""
     for plot in plots:
-        yield Figure({**plot, **_contest(reading, plot)}, _caption(reading, plot))
+        yield Figure(plot | _contest(reading, plot), _caption(reading, plot))
 
 
-def _contest(reading: Reading, plot: Item) -> dict[str, str]:
-    curves = {joined(plot["item"], series["name"]) for series in plot["series"]}
+def _contest(reading: Reading, plot: Plot) -> Plot:
+    curves = {qualified(plot["item"], series["name"]) for series in plot["series"]}
     if plot["sweep"] and len(curves) > 1:
         for entry in reading.entries.values():
-            item = reading.items.get(joined(plot["item"], entry["name"]), {})
+            item = reading.items.get(qualified(plot["item"], entry["name"]), {})
             for contest in findings.contests(item["work"]) if item.get("governed_by") and "work" in item else ():
                 if curves == {arg.get("path") for arg in contest["args"] if "status" not in arg}:
                     return {"governs": contest["text"]}
@@ -37,7 +37,7 @@ def utilisations(reading: Reading, checks: Mapping[str, Item]) -> Iterator[Figur
     worst = list(checks.items())
     if len(worst) > 2:
         names = [f"§{item['clause']} {reading.title(path).text} {reading.label(path)}".strip() for path, item in worst]
-        series = [
+        series: list[Series] = [
             {
                 "style": "bars",
                 "colour": f"#{COLOURS[colour]}",
@@ -47,7 +47,10 @@ def utilisations(reading: Reading, checks: Mapping[str, Item]) -> Iterator[Figur
             for status, colour in (("pass", "accent"), ("fail", "fail"))
             if (bars := [(n, item["ratio"]) for n, (_, item) in enumerate(worst) if item["status"] == status])
         ]
-        axes = {"x": {"title": reading.word("utilisation"), "mark": 1.0}, "y": {"labels": names, "downward": True}}
+        axes: Plot = {
+            "x": {"title": reading.word("utilisation"), "mark": 1.0},
+            "y": {"labels": names, "downward": True},
+        }
         yield Figure(axes | {"series": series}, reading.word("utilisations"))
 
 

@@ -5,16 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from seisclause import units
+from seisclause.audit.schema import Item, Work, in_si, is_number, number_of
 from seisclause.audit.verdict import OPEN
 from seisclause.reports import findings
 from seisclause.reports.book.figures import utilisations
 from seisclause.reports.book.model import Block, Heading, Paragraph, Row, Span, Spans, Table, Text, listing
 from seisclause.reports.book.reading import Reading, state_of
-from seisclause.reports.findings import Item, key_of
+from seisclause.reports.findings import key_of, ratio_of
 from seisclause.reports.maths.boxes import symbol
-from seisclause.reports.maths.precision import is_number
-from seisclause.reports.maths.statements import facts, outcome
+from seisclause.reports.maths.statements import facts
+from seisclause.reports.phrases import erratum_parts
+from seisclause.reports.walk import NO_WORK, outcome
 
 _UTILISATIONS, _ITEMS_OF_A_RESULT, _FACTS = 8, 4, 3
 _LINE_TO_SIGN = "_" * 18
@@ -22,13 +23,17 @@ _LINE_TO_SIGN = "_" * 18
 
 def front(reading: Reading) -> Iterator[Block]:
     """The summary."""
-    record, goals = reading.record, findings.goals(reading.record)
-    failed, passed = _failures(goals), findings.with_status(goals, "pass")
+    record = reading.record
+    goals = findings.goals(reading.record)
+    failed = _failures(goals)
+    passed = findings.with_status(goals, "pass")
     tightest = _falling(_first(findings.tightest(record)))
     yield from _verdict(reading, goals)
     yield from _identity(reading)
     yield from _signatures(reading)
-    yield from _titled(reading, "warnings", [Paragraph([Text(warning, "open")]) for warning in record["warnings"]])
+    yield from _titled(
+        reading, "warnings", [Paragraph([Text(warning, "open")]) for warning in findings.warnings(record, reading.lang)]
+    )
     yield from _titled(reading, "failures", _checks(reading, failed))
     yield from _titled(reading, "not_settled", _open(reading, goals))
     yield from _titled(reading, "utilisations", _highest(reading, tightest, passed))
@@ -47,8 +52,9 @@ def _falling(checks: Mapping[str, Item]) -> dict[str, Item]:
     """Without those that rank after a check with more margin, which would put the table out of order."""
     kept, least = {}, math.inf
     for path, item in checks.items():
-        if item["ratio"] <= least:
-            kept[path], least = item, item["ratio"]
+        if ratio_of(item) <= least:
+            kept[path] = item
+            least = ratio_of(item)
     return kept
 
 
@@ -66,10 +72,9 @@ def _titled(reading: Reading, key: str, blocks: Iterable[Block]) -> Iterator[Blo
 def _verdict(reading: Reading, goals: Mapping[str, Item]) -> Iterator[Block]:
     record = reading.record
     failed, passed, open_ = (findings.with_status(goals, *each) for each in (["fail"], ["pass"], OPEN))
-    state = state_of(record["verdict"]) or "pass"
-    spans: list[Span] = [
-        Text(f"{reading.word('verdict')}{reading.colon}{reading.word(record['verdict']).upper()}", state)
-    ]
+    verdict = str(record["verdict"])
+    state = state_of(verdict) or "pass"
+    spans: list[Span] = [Text(f"{reading.word('verdict')}{reading.colon}{reading.word(verdict).upper()}", state)]
     yield Paragraph([*spans, f"   {reading.word('tally', len(passed), len(failed), len(open_))}"], state)
     if path := next(iter(findings.worst_of_each(failed) or failed or findings.tightest(reading.record)), None):
         item = goals[path]
@@ -89,7 +94,8 @@ def _verdict(reading: Reading, goals: Mapping[str, Item]) -> Iterator[Block]:
 
 
 def _identity(reading: Reading) -> Iterator[Block]:
-    record, code = reading.record, reading.record["code"]
+    record = reading.record
+    code = reading.record["code"]
     facts_ = {
         "code": f"{reading.say(code['title'])} ({code['id']}, seisclause {record['engine']})",
         "source": reading.say(code.get("source")),
@@ -107,17 +113,17 @@ def _signatures(reading: Reading) -> Iterator[Block]:
     yield Table(head, [Row([[Text(_LINE_TO_SIGN, "aside")]] * len(head))], "wwww", to_sign=True)
 
 
-def _has_ratio(work: Item, ratio: float) -> bool:
+def _has_ratio(work: Work, ratio: float) -> bool:
     """Whether this is a comparison whose sides stand in that ratio."""
     if work["op"] != "compare" or not all(map(is_number, work["args"])):
         return False
-    a, b = (side["value"] * units.factor(side.get("unit", "")) for side in work["args"][:2])
+    a, b = (in_si(side) for side in work["args"][:2])
     return math.isclose(a, ratio * b) if work["text"].startswith("<") else math.isclose(b, ratio * a)
 
 
 def found_text(reading: Reading, item: Item) -> list[Span]:
     """The numbers that a check compared; of a failure, those that fail. Or else the note of its answer."""
-    work = outcome(item.get("work", {"op": ""}))
+    work = outcome(item.get("work", NO_WORK))
     if work["op"] == "and" and item["status"] == "fail":
         work = next(arg for arg in work["args"] if arg.get("value") is False)
     if work["op"] == "reduce" and work["text"] == "all" and item["ratio"] is not None:
@@ -126,7 +132,7 @@ def found_text(reading: Reading, item: Item) -> list[Span]:
     if work["op"] not in ("compare", "and", "or", "not", "member"):
         return [item.get("note") or ""]
     found = list(facts(reading.layout, work, False))
-    return listing([*found[:_FACTS], *["…"] * (len(found) > _FACTS)], reading.semicolon)
+    return listing([*found[:_FACTS], "…"] if len(found) > _FACTS else found, reading.semicolon)
 
 
 def _checks(reading: Reading, checks: Mapping[str, Item]) -> Iterator[Block]:
@@ -148,10 +154,11 @@ def _highest(reading: Reading, shown: Mapping[str, Item], passed: Mapping[str, I
     """The tightest checks, and by name any others that have less margin than the first of them."""
     yield from _checks(reading, shown)
     worst = findings.worst_of_each(passed)
-    highest, titles = next((item["ratio"] for item in shown.values()), 0), dict[str, list[Span]]()
+    highest = next(map(ratio_of, shown.values()), 0)
+    titles = dict[str, list[Span]]()
     for path, item in worst.items():
-        is_at_limit = math.isclose(item["ratio"], 1)
-        if path not in shown and (is_at_limit or item["ratio"] > highest):
+        is_at_limit = math.isclose(ratio_of(item), 1)
+        if path not in shown and (is_at_limit or ratio_of(item) > highest):
             ratio = reading.aside("" if is_at_limit else reading.ratio(path).text).text
             title = Text(f"§{item['clause']} {reading.title(path).text}{ratio}", link=path)
             titles.setdefault("at_limit" if is_at_limit else "unranked", []).append(title)
@@ -163,7 +170,8 @@ def _open(reading: Reading, goals: Mapping[str, Item]) -> Iterator[Block]:
     """Errors, questions, and the inputs that the verdict waits for."""
     rows = []
     for paths in reading.by_entry(findings.with_status(goals, "error", "review")).values():
-        item, entry = goals[paths[0]], reading.entry(paths[0])
+        item = goals[paths[0]]
+        entry = reading.entry(paths[0])
         why = findings.why_open(item, reading.lang) if item["status"] == "error" else reading.say(entry["ask"])
         title = [reading.title(paths[0]), Text(f" {reading.labels(paths)}", "aside")]
         rows.append(Row([[f"§{item['clause']}"], title, [reading.status(paths[0])], [why]], state="open"))
@@ -171,7 +179,8 @@ def _open(reading: Reading, goals: Mapping[str, Item]) -> Iterator[Block]:
     for need, waiting in findings.needs(reading.record).items():
         needed.setdefault(key_of(need), {})[need] = waiting
     for key, needs in needed.items():
-        entry, first = reading.entries.get(key, {}), next(iter(needs))
+        entry = reading.entries.get(key, {})
+        first = next(iter(needs))
         users = dict.fromkeys(f"§{goals[path]['clause']}" for paths in needs.values() for path in paths)
         title = [
             Text(reading.say(entry.get("title")), link=first),
@@ -190,10 +199,10 @@ def _governor(reading: Reading, item: Item) -> list[Span]:
     spans = listing(
         symbol(name) if name.isidentifier() else reading.item_label(name) or name for name in item["governed_by"]
     )
-    loop = outcome(item.get("work", {"op": ""}))
+    loop = outcome(item.get("work", NO_WORK))
     if loop["op"] == "reduce" and is_number(loop) and loop["turns"] == len(loop["items"]):
         lost = [turn for turn in loop["items"] if not turn.get("won") and is_number(turn["work"])]
-        for turn in sorted(lost, key=lambda turn: turn["work"]["value"], reverse=loop["text"] == "max")[:1]:
+        for turn in sorted(lost, key=lambda turn: number_of(turn["work"]), reverse=loop["text"] == "max")[:1]:
             margin = findings.margin(turn["work"], loop, reading.lang)
             spans += [reading.semicolon, reading.describe(turn["item"]), Text(f" {margin}", "aside")]
     for contest in list(findings.contests(item["work"]))[:1] if "work" in item else ():
@@ -205,7 +214,8 @@ def _governor(reading: Reading, item: Item) -> list[Span]:
 
 def _results(reading: Reading) -> Iterator[Block]:
     """Of a result with many items, the least and the greatest."""
-    results, rows = findings.results(reading.record), []
+    results = findings.results(reading.record)
+    rows = []
     for paths in reading.by_entry(results).values():
         alike: dict[tuple[str, ...], list[str]] = {}
         for path in paths:
@@ -213,7 +223,8 @@ def _results(reading: Reading) -> Iterator[Block]:
         shown = [(same[0], reading.labels(same, 4)) for same in alike.values()]
         if len(shown) > _ITEMS_OF_A_RESULT and all(is_number(results[path]) for path in paths):
             ends = {
-                key: pick(paths, key=lambda p: results[p]["value"]) for key, pick in (("greatest", max), ("least", min))
+                key: pick(paths, key=lambda p: number_of(results[p]))
+                for key, pick in (("greatest", max), ("least", min))
             }
             shown = [
                 (path, reading.label(path) + reading.aside(reading.word(key, len(paths))).text)
@@ -289,14 +300,15 @@ def _premises(reading: Reading) -> Iterator[Block]:
     yield from _remark(reading, "defaults", _values(reading, findings.with_status(used, "default")))
     yield from _remark(reading, "answers", _answers(reading, answered))
     homes = {item["entry"]: path for path, item in reversed(reading.items.items()) if item["used"]}
-    notes, rows = dict[str, list[Span]](), []
+    notes = dict[str, list[Span]]()
+    rows = []
     for note in record["notes"]:
         entry = reading.entries[note["entry"]]
         title = Text(reading.say(entry["title"]), link=homes.get(note["entry"], ""))
         if "note" in note:
             notes.setdefault(reading.say(note["note"]), []).append(title)
         else:
-            texts = ([reading.say(note["erratum"][key])] for key in ("printed", "encoded", "why"))
+            texts = ([reading.say(text)] for text in erratum_parts(note["erratum"], reading.lang))
             rows.append(Row([[f"§{entry['clause']}"], [title], *texts]))
     said = [span for text, titles in notes.items() for span in (" ", *listing(titles), reading.colon, text)]
     yield from _remark(reading, "notes", said[1:])

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from seisclause.audit.schema import Plot
+from seisclause.basics.text import display_width
 from seisclause.reports.maths.boxes import Box, width
 from seisclause.reports.maths.notations import plain
-from seisclause.text import display_width
 
 # Of each style of text, and of the verdict, as RGB.
 COLOURS = {"pass": "176B3A", "fail": "B3261E", "open": "8A5A00", "aside": "5F6670", "accent": "123E6B"}
@@ -74,7 +75,7 @@ class Table(NamedTuple):
 class Figure(NamedTuple):
     """`plot` is what `plots.draw` takes."""
 
-    plot: Mapping[str, Any]
+    plot: Plot
     caption: str
 
 
@@ -135,7 +136,7 @@ def shares(table: Table, page: float) -> list[float]:
         return [need / whole for need in needed]
     is_wide = [letter == "w" for letter in table.columns]
     fixed = [0 if wide else min(need, 0.34 * page) for need, wide in zip(needed, is_wide, strict=True)]
-    weights = [min(need, page) ** 0.6 * wide for need, wide in zip(needed, is_wide, strict=True)]
+    weights = [min(need, page) ** 0.6 if wide else 0 for need, wide in zip(needed, is_wide, strict=True)]
     left = max(page - sum(fixed), 0.18 * page * sum(is_wide))
     widths = [size or left * weight / sum(weights) for size, weight in zip(fixed, weights, strict=True)]
     return [size / sum(widths) for size in widths]

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from seisclause.audit.paths import ids_in
+from seisclause.audit.schema import EntryAbout, Item, Record, Shown, Work, is_number, number_of
 from seisclause.audit.verdict import OPEN
+from seisclause.messages import Words
+from seisclause.messages.words import in_language, word
 from seisclause.reports import findings
 from seisclause.reports.book.model import Span, Text
-from seisclause.reports.findings import Item, Record
 from seisclause.reports.inline import shown
 from seisclause.reports.maths.boxes import Box, symbol
-from seisclause.reports.maths.layout import Layout
-from seisclause.reports.maths.precision import is_number
+from seisclause.reports.maths.layout import FormulaLayout
 from seisclause.reports.measures import converted, typeset_unit
 from seisclause.reports.numbers import DIGITS, rounded, utilisation
-from seisclause.reports.words import in_language, references, word
+from seisclause.reports.phrases import references
 
 GIVEN = ("supplied", "default")
 _MOST_NAMED = 8
@@ -33,17 +35,25 @@ def state_of(status: str) -> str:
     return "fail" if status == "fail" else "open" if status in OPEN else ""
 
 
+class Measure(NamedTuple):
+    """A value and its unit, as they are printed."""
+
+    text: str
+    unit: str
+
+
 class Reading:
     """The record, the language and the units, and the anchors given out so far."""
 
     def __init__(self, record: Record, lang: str, system: str) -> None:
         self.record, self.lang, self.system = record, lang, system
         self.items: dict[str, Item] = record["values"] | record["checks"]
-        self.entries: dict[str, Item] = record["entries"]
-        self.layout = Layout(lang, system, self.describe)
+        self.entries = record["entries"]
+        self.layout = FormulaLayout(lang, system, self.describe)
         self.anchors: dict[str, str] = {}
         self.colon, self.semicolon, self.comma = map(self.word, ("colon", "semicolon", "comma"))
-        self._count, self._orders = 0, dict[str, dict[str, int]]()
+        self._count = 0
+        self._orders = dict[str, dict[str, int]]()
 
     def anchor(self, paths: Iterable[str]) -> str:
         """A new anchor, to which these paths lead."""
@@ -56,7 +66,7 @@ class Reading:
         """A fixed word or phrase."""
         return word(key, self.lang, *parts)
 
-    def say(self, text: Item | str | None) -> str:
+    def say(self, text: Words | str | None) -> str:
         """A pack's text, without the marks round its names."""
         return in_language(text, self.lang).replace("`", "")
 
@@ -86,7 +96,7 @@ class Reading:
         """The heads of a table's columns."""
         return [[self.word(key)] for key in keys]
 
-    def entry(self, path: str) -> Item:
+    def entry(self, path: str) -> EntryAbout:
         """What a path is an item of."""
         return self.entries[self.items[path]["entry"]]
 
@@ -98,7 +108,7 @@ class Reading:
         """The name of a value or check, as a link."""
         return symbol(self.entry(path)["name"], path)
 
-    def candidate(self, arg: Item) -> Box:
+    def candidate(self, arg: Work) -> Box:
         """A candidate of a `max` or `min`: its label if that is a name, or else its formula."""
         return symbol(arg["label"], arg.get("path", "")) if arg["label"].isidentifier() else self.layout(arg)
 
@@ -107,9 +117,10 @@ class Reading:
         name = symbol(self.entry(path)["name"])
         return [self.title(path, linked), " ", Text(name.text, "aside") if name.kind == "text" else name]
 
-    def describe(self, work: Item) -> str:
+    def describe(self, work: Shown) -> str:
         """A value that is not a number: a choice by its title in Chinese, an item by its ids, a list by its start."""
-        value, item = work.get("value"), self.items.get(work.get("path", ""))
+        value = work.get("value")
+        item = self.items.get(work.get("path", ""))
         if not isinstance(value, str):
             work = converted(work, self.system)
             return shown({**work, "unit": typeset_unit(work.get("unit", ""))}, self.lang)
@@ -117,25 +128,25 @@ class Reading:
             return self.item_label(value)
         return findings.value_text(self.record, {"entry": item["entry"], "value": value}, self.lang) if item else value
 
-    def figure(self, work: Item, digits: int = DIGITS) -> tuple[str, str]:
+    def figure(self, work: Shown, digits: int = DIGITS) -> Measure:
         """A value and its unit apart, for a table."""
         if not is_number(work):
-            return self.describe(work), ""
+            return Measure(self.describe(work), "")
         work = converted(work, self.system)
-        return rounded(work["value"], digits).replace("-", "−", 1), typeset_unit(work.get("unit", ""))
+        return Measure(rounded(number_of(work), digits).replace("-", "−", 1), typeset_unit(work.get("unit", "")))
 
-    def result(self, path: str) -> tuple[str, str]:
+    def result(self, path: str) -> Measure:
         """A value and its unit, or a check's status. What the case gave keeps up to seven digits."""
         item = self.items[path]
         if item.get("value") is None:
-            return self.word(item["status"]), ""
+            return Measure(self.word(item["status"]), "")
         digits = DIGITS
         if item["status"] in GIVEN and is_number(item):
-            value = converted(item, self.system)["value"]
+            value = number_of(converted(item, self.system))
             digits = next(
                 (n for n in range(DIGITS, 8) if abs(float(rounded(value, n)) - value) <= 1e-11 * abs(value)), DIGITS
             )
-        return self.figure({**item, "path": path}, digits)
+        return self.figure({"value": item["value"], "unit": item.get("unit", ""), "path": path}, digits)
 
     def value(self, path: str) -> str:
         """A value with its unit."""
@@ -149,7 +160,7 @@ class Reading:
     def ratio(self, path: str) -> Text:
         """A check's utilisation."""
         item = self.items[path]
-        return Text("–" if item.get("ratio") is None else utilisation(item["ratio"]), state_of(item["status"]))
+        return Text("–" if (ratio := item.get("ratio")) is None else utilisation(ratio), state_of(item["status"]))
 
     def labels(self, paths: Sequence[str], most: int = _MOST_NAMED) -> str:
         """The first items of these paths."""

@@ -4,26 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import cast
 
+from seisclause.audit.schema import EntryAbout, Work, is_number
 from seisclause.reports import findings
 from seisclause.reports.book.model import Paragraph, Span, Text, listing
 from seisclause.reports.book.reading import Reading
-from seisclause.reports.findings import Item
-from seisclause.reports.inline import is_evaluated
 from seisclause.reports.maths.boxes import EQUALS, LINE, Box, fence, joined, row, symbol, width
 from seisclause.reports.maths.notations import plain
-from seisclause.reports.maths.precision import is_number
-from seisclause.reports.maths.statements import chain, equation, facts, outcome, substitution
+from seisclause.reports.maths.statements import chain, equation, facts, substitution
 from seisclause.reports.numbers import DIGITS
-from seisclause.reports.words import erratum_text, method_text
+from seisclause.reports.phrases import erratum_text, method_text
+from seisclause.reports.walk import (
+    CandidatesCompared,
+    ConditionTried,
+    FunctionCalled,
+    KernelRun,
+    LoopRun,
+    TableRead,
+    details,
+    outcome,
+)
 
-_TURNS = 12
-_LOOPS = ("reduce", "along", "solve")
 
-
-def condition(reading: Reading, work: Item) -> list[Span]:
+def condition(reading: Reading, work: Work) -> list[Span]:
     """A condition, and what was found of its parts where the condition alone does not tell."""
-    stated, layout = reading.layout(work), reading.layout
+    stated = reading.layout(work)
+    layout = reading.layout
     is_plain = work["op"] in ("name", "given") or (work["op"] == "not" and work["args"][0]["op"] in ("name", "given"))
     found = (
         [] if is_plain and "value" in work else [f for f in chain(*facts(layout, work)) if plain(f) != plain(stated)]
@@ -31,9 +38,9 @@ def condition(reading: Reading, work: Item) -> list[Span]:
     return [stated, Text(reading.word("here"), "aside"), *listing(found, reading.semicolon)] if found else [stated]
 
 
-def erratum(reading: Reading, entry: Item) -> Text:
+def erratum(reading: Reading, entry: EntryAbout) -> Text:
     """What is printed, what is encoded, and why."""
-    return Text(erratum_text(entry, reading.lang), "aside")
+    return Text(erratum_text(entry["erratum"], reading.lang), "aside")
 
 
 def worked(reading: Reading, path: str) -> list[Paragraph]:
@@ -48,15 +55,17 @@ class _Lines:
 
     def of(self, path: str) -> Iterator[Paragraph]:
         reading = self.reading
-        item, entry = reading.items[path], reading.entry(path)
+        item = reading.items[path]
+        entry = reading.entry(path)
         if "ask" in entry:
             yield Paragraph([reading.say(entry["ask"])])
         if item.get("note"):
             yield Paragraph([Text(reading.word("note") + reading.colon, "aside"), item["note"]])
         if "work" in item:
-            work, result = item["work"], None
+            work = item["work"]
+            result = None
             if item.get("value") is not None and not is_number(item):
-                result = Box("text", reading.result(path)[0])
+                result = Box("text", reading.result(path).text)
             elif is_number(item):
                 work = {**work, "value": item["value"], "unit": item.get("unit", "")}
             yield from self.steps(work, None if entry["kind"] == "check" else symbol(entry["name"]), 0, result)
@@ -72,14 +81,15 @@ class _Lines:
     def detail(self, key: str, spans: list[Span], indent: int) -> Paragraph:
         return Paragraph([Text(f"{self.reading.word(key)} ".replace("： ", "："), "aside"), *spans], "detail", indent)
 
-    def steps(self, work: Item, name: Box | None, indent: int, result: Box | None = None) -> Iterator[Paragraph]:
+    def steps(self, work: Work, name: Box | None, indent: int, result: Box | None = None) -> Iterator[Paragraph]:
         """A line that would be too long goes on at the next equals sign."""
-        core, style = outcome(work), "detail" if indent else "formula"
+        core = outcome(work)
+        style = "detail" if indent else "formula"
         is_condition = core["op"] in ("compare", "member", "and", "or", "not")
         if core["op"] == "cases":
             forms = []
         elif is_condition and name:
-            forms = chain(fence(self.layout(work)), result or self.layout.value(work)[0])
+            forms = chain(fence(self.layout(work)), result or self.layout.value(work).box)
         else:
             forms = equation(self.layout, work, result) if name else [self.layout(work)]
         lines = [[name] if name else []]
@@ -88,23 +98,31 @@ class _Lines:
                 lines.append([])
             lines[-1] += [EQUALS, form] if name else [form]
         for n, line in enumerate(lines if forms else ()):
-            yield Paragraph([row(*line)], style, indent + bool(n))
+            yield Paragraph([row(*line)], style, indent + 1 if n else indent)
         if is_condition:
             found = [fact for fact in chain(*facts(self.layout, work)) if plain(fact) != plain(self.layout(work))]
-            yield from [Paragraph(listing(found, self.reading.semicolon), style, indent + bool(name))] if found else []
+            yield from (
+                [Paragraph(listing(found, self.reading.semicolon), style, indent + 1 if name else indent)]
+                if found
+                else []
+            )
         yield from self.details(work, indent + 1)
 
-    def details(self, work: Item, indent: int) -> Iterator[Paragraph]:
-        op = work["op"]
-        if op in ("cases", "function", "table", "kernel", "extreme", *_LOOPS):
-            if is_evaluated(work):
-                yield from getattr(self, "_loop" if op in _LOOPS else f"_{op}")(work, indent)
-        else:
-            yield from self._within(work, indent)
-
-    def _within(self, work: Item, indent: int) -> Iterator[Paragraph]:
-        for part in [work["owner"]] if "owner" in work else work.get("args", ()):
-            yield from self.details(part, indent)
+    def details(self, work: Work, indent: int) -> Iterator[Paragraph]:
+        for detail in details(work):
+            match detail:
+                case ConditionTried():
+                    yield from self._tried(detail, indent)
+                case CandidatesCompared(extreme):
+                    yield from self._extreme(extreme, indent)
+                case FunctionCalled(call):
+                    yield from self._function(call, indent)
+                case TableRead(lookup):
+                    yield from self._table(lookup, indent)
+                case LoopRun():
+                    yield from self._loop(detail, indent)
+                case KernelRun(run):
+                    yield from self._kernel(run, indent)
 
     def _is_new(self, box: Box) -> bool:
         text = plain(box)
@@ -112,33 +130,29 @@ class _Lines:
         self.said.add(text)
         return is_new
 
-    def _cases(self, work: Item, indent: int) -> Iterator[Paragraph]:
-        last = work["cases"][-1]
-        remark = " ".join(filter(None, [*self.reading.refs(last.get("ref", ())), self.reading.say(last.get("note"))]))
-        cases = [case for case in ([last] if "when" in last and "then" in last else work["cases"]) if "when" in case]
-        for case in cases:
-            said = "because" if "then" in case else "unmet" if case["when"].get("value") is False else "undecided"
-            aside = [Text(f"  → {remark}", "aside")] if remark and case is cases[-1] else []
-            yield self.detail(said, [*condition(self.reading, case["when"]), *aside], indent)
-            yield from self.details(case["when"], indent + 1)
-        if "then" in last:
-            yield from self.details(last["then"], indent)
+    def _tried(self, tried: ConditionTried, indent: int) -> Iterator[Paragraph]:
+        case = tried.case or {}
+        spans = condition(self.reading, tried.when)
+        remarks = [*self.reading.refs(case.get("ref", ())), self.reading.say(case.get("note"))]
+        if remark := " ".join(filter(None, remarks)):
+            spans.append(Text(f"  → {remark}", "aside"))
+        yield self.detail("because" if tried.result == "met" else tried.result, spans, indent)
+        yield from self.details(tried.when, indent + 1)
 
-    def _extreme(self, work: Item, indent: int) -> Iterator[Paragraph]:
-        yield from self._within(work, indent)
+    def _extreme(self, work: Work, indent: int) -> Iterator[Paragraph]:
         is_only_a_floor = [arg.get("text") for arg in work["args"] if not arg["won"]] == ["0"]
         if is_number(work) and not (is_only_a_floor and len(work["args"]) == 2):
             spans: list[Span] = []
             for arg in sorted(work["args"], key=lambda arg: not arg["won"]):
-                forms = chain(self.reading.candidate(arg), self.layout.value(arg)[0])
+                forms = chain(self.reading.candidate(arg), self.layout.value(arg).box)
                 remark = self.reading.word("governing") if arg["won"] else findings.margin(arg, work, self.reading.lang)
                 spans += [self.reading.semicolon, joined(forms, EQUALS), self.reading.aside(remark)]
             yield Paragraph(spans[1:], "detail", indent)
 
-    def _function(self, work: Item, indent: int) -> Iterator[Paragraph]:
-        yield from self._within(work, indent)
-        entry, name = self.reading.entries[work["entry"]], symbol(work["text"])
-        given = joined(row(symbol(arg["label"]), EQUALS, self.layout.value(arg)[0]) for arg in work["args"])
+    def _function(self, work: Work, indent: int) -> Iterator[Paragraph]:
+        entry = self.reading.entries[work["entry"]]
+        name = symbol(work["text"])
+        given = joined(row(symbol(arg["label"]), EQUALS, self.layout.value(arg).box) for arg in work["args"])
         call = row(name, fence(given)) if work["args"] else name
         if self._is_new(call):
             about = " ".join(
@@ -147,21 +161,26 @@ class _Lines:
             yield Paragraph([call, Text(f"  {about}", "aside")], "detail", indent)
             for step in work["where"]:
                 yield from self.steps(step, symbol(step["label"]), indent + 1)
-            shown = {key: work[key] for key in ("value", "unit") if key in work}
-            yield from self.steps({**work["body"], **shown}, name, indent + 1)
-            yield from [Paragraph([erratum(self.reading, entry)], "detail", indent + 1)] if "erratum" in entry else []
+            body = work["body"].copy()
+            if "value" in work:
+                body["value"] = work["value"]
+            if "unit" in work:
+                body["unit"] = work["unit"]
+            yield from self.steps(body, name, indent + 1)
+            if "erratum" in entry:
+                yield Paragraph([erratum(self.reading, entry)], "detail", indent + 1)
 
-    def _table(self, work: Item, indent: int) -> Iterator[Paragraph]:
-        yield from self._within(work, indent)
-        entry, cells = self.reading.entries[work["entry"]], []
+    def _table(self, work: Work, indent: int) -> Iterator[Paragraph]:
+        entry = self.reading.entries[work["entry"]]
+        cells = []
         for cell in work["cells"]:
             keys = joined(
-                self.layout.value({**key, "path": arg.get("path", "")})[0]
+                self.layout.value({**key, "path": arg.get("path", "")}).box
                 for key, arg in zip(cell["keys"], work["args"], strict=True)
             )
             keys = fence(keys) if len(cell["keys"]) > 1 else keys
-            cells.append(row(keys, Box("sign", "→"), self.layout.value(cell)[0]) if "label" in cell else keys)
-        at = joined(joined(chain(symbol(arg["label"]), self.layout.value(arg)[0]), EQUALS) for arg in work["args"])
+            cells.append(row(keys, Box("sign", "→"), self.layout.value(cell).box) if "label" in cell else keys)
+        at = joined(joined(chain(symbol(arg["label"]), self.layout.value(arg).box), EQUALS) for arg in work["args"])
         if all("value" in arg for arg in work["args"]) and self._is_new(row(Box("text", work["entry"]), at, *cells)):
             about = " ".join([*self.reading.refs(entry["ref"]), self.reading.say(entry["title"])])
             spans = [
@@ -171,23 +190,20 @@ class _Lines:
                 *listing(cells or ["–"], self.reading.semicolon),
             ]
             yield Paragraph(spans, "detail", indent)
-            yield from [Paragraph([erratum(self.reading, entry)], "detail", indent + 1)] if "erratum" in entry else []
+            if "erratum" in entry:
+                yield Paragraph([erratum(self.reading, entry)], "detail", indent + 1)
 
-    def _loop(self, work: Item, indent: int) -> Iterator[Paragraph]:
-        """The terms, winners first where there are too many to show, and the details of one of them."""
-        turns, spans = list(work.get("items", ())), list[Span]()
-        if work["text"] in ("count", "list") or not turns:
-            return
-        if len(turns) > _TURNS:
-            turns = sorted(
-                turns, key=lambda turn: not turn.get("won") and turn["work"].get("value") is not (work["text"] == "any")
-            )[:_TURNS]
+    def _loop(self, loop: LoopRun, indent: int) -> Iterator[Paragraph]:
+        work = loop.work
+        turns = loop.turns
+        spans = list[Span]()
         for turn in turns:
-            each, item = turn["work"], self.layout.value(turn["item"])[0]
+            each = turn["work"]
+            item = self.layout.value(turn["item"]).box
             item = (
                 row(symbol(work["variable"]), EQUALS, item) if is_number(turn["item"]) and "variable" in work else item
             )
-            value = self.layout.value(each)[0]._replace(link=each.get("path", ""))
+            value = self.layout.value(each).box._replace(link=each.get("path", ""))
             term = joined(chain(substitution(self.layout, each), value), EQUALS)
             if work["text"] == "root":
                 term = row(replace(self.layout, digits=DIGITS)(each), Box("sign", "≈"), Box("number", "0"))
@@ -195,15 +211,15 @@ class _Lines:
             is_sole = turn.get("won") and not all(other.get("won") for other in turns)
             spans += [self.reading.semicolon, Text(f"{plain(item)}: ", "aside"), *(found[:1] or [term])]
             spans += [self.reading.aside(self.reading.word("governing"))] if is_sole else []
-        if work.get("turns", 0) > len(turns):
-            spans.append(Text(f"; {self.reading.word('more', work['turns'] - len(turns))}", "aside"))
+        if loop.left_out:
+            spans.append(Text(f"; {self.reading.word('more', loop.left_out)}", "aside"))
         yield Paragraph(spans[1:], "detail", indent)
-        shown = next((turn for turn in turns if turn.get("won")), turns[0])
-        if details := list(self.details(shown["work"], indent + 1)):
-            yield Paragraph([Text(f"{plain(self.layout.value(shown['item'])[0])}:", "aside")], "detail", indent)
-            yield from details
+        if inner := list(self.details(loop.example["work"], indent + 1)):
+            item, _ = self.layout.value(loop.example["item"])
+            yield Paragraph([Text(f"{plain(item)}:", "aside")], "detail", indent)
+            yield from inner
 
-    def _kernel(self, work: Item, indent: int) -> Iterator[Paragraph]:
+    def _kernel(self, work: Work, indent: int) -> Iterator[Paragraph]:
         yield Paragraph([Text(method_text(work, self.reading.lang), "aside")], "detail", indent)
         for key, parts in (("given_to", work["args"]), ("gives", work.get("results", ()))):
             spans: list[Span] = []
@@ -211,7 +227,7 @@ class _Lines:
             for part in (part for part in parts if part["label"] not in zeros):
                 value = " ".join(filter(None, self.reading.figure(part)))
                 if part.get("value") is None and "count" not in part and "status" not in part:
-                    value = plain(self.layout(part))
+                    value = plain(self.layout(cast(Work, part)))
                 spans += [self.reading.semicolon, f"{part['label']} = ", Text(value, link=part.get("path", ""))]
             spans += [self.reading.semicolon, " = ".join([*zeros, "0"])] if zeros else []
             yield from [self.detail(key, spans[1:], indent)] if spans else []

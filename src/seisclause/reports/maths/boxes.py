@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from seisclause.text import display_width
+from seisclause.basics.text import display_width
 
 LINE = 78  # characters that fit across a page
 
@@ -114,7 +114,8 @@ def _symbol(name: str) -> Box:
         return Box("text", name)
     stem, _, scripts = split_super_sub(name)
     if short := stem not in greek_unicode and re.fullmatch(r"([A-Z])([a-z]?\d*)", stem):
-        stem, scripts = short[1], [short[2], *scripts] if short[2] else scripts
+        stem = short[1]
+        scripts = [short[2], *scripts] if short[2] else scripts
     stem = greek_unicode.get({"eps": "epsilon"}.get(stem, stem), stem)
     if len(stem) > 1 and not stem.isupper():
         return Box("text", name)

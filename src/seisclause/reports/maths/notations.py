@@ -39,7 +39,8 @@ _TAGS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "sub": "msub", "un
 
 def mathml(box: Box, anchors: Mapping[str, str]) -> str:
     """One element. A box whose path has an anchor carries it in `href`."""
-    kind, text = box.kind, xml(box.text)
+    kind = box.kind
+    text = xml(box.text)
     link = f' href="#{anchors[box.link]}"' if box.link in anchors else ""
     inner = "".join([mathml(part, anchors) for part in box.parts])
     if kind in _TAGS:
@@ -56,7 +57,8 @@ def mathml(box: Box, anchors: Mapping[str, str]) -> str:
         return f"<mo{look}>{text}</mo>"
     if kind in ("unit", "word"):
         return f'<mtext class="{kind}">{text}</mtext>' if _gap(box) else f"<mtext>{text}</mtext>"
-    tag, upright = "mn" if kind == "number" else "mi", ' mathvariant="normal"' * (kind == "text" and len(box.text) == 1)
+    tag = "mn" if kind == "number" else "mi"
+    upright = ' mathvariant="normal"' if kind == "text" and len(box.text) == 1 else ""
     return f"<{tag}{link}{upright}>{text}</{tag}>"
 
 
@@ -80,6 +82,12 @@ def typst(box: Box, anchors: Mapping[str, str]) -> str:
             return f"root({text}, {parts[0]})" if text else f"sqrt({parts[0]})"
         case "fence":
             return f"lr(\\{text[0]}{parts[0]}#none;\\{text[1]})"
+    return _typst_leaf(box)
+
+
+def _typst_leaf(box: Box) -> str:
+    kind, text = box.kind, box.text
+    match kind:
         case "letter":
             return text
         case "sign":

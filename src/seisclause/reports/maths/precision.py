@@ -4,29 +4,26 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from seisclause import units
+from seisclause.audit.schema import Work, in_si, is_number, number_of
+from seisclause.basics import units
+from seisclause.basics.arrays import Values
 from seisclause.language.operators import ARITHMETIC
-from seisclause.reports.inline import Work, taken
 from seisclause.reports.measures import converted
 from seisclause.reports.numbers import DIGITS, rounded
+from seisclause.reports.walk import taken
 
 AGREEMENT = 5e-4
 _MOST = 12
 
 # What a substitution writes out, rather than showing its value.
-OPERATIONS: dict[str, Callable[..., Any]] = ARITHMETIC | {
+OPERATIONS: dict[str, Callable[..., float | Values]] = {
+    **ARITHMETIC,
     "max": lambda *candidates: max(candidates),
     "min": lambda *candidates: min(candidates),
 }
-
-
-def is_number(work: Work) -> bool:
-    """Whether it was evaluated, and to a number."""
-    return type(work.get("value")) in (float, int)
 
 
 def is_written_out(work: Work) -> bool:
@@ -39,7 +36,7 @@ def is_written_out(work: Work) -> bool:
 
 def digits_for(work: Work, system: str, least: int = DIGITS) -> int:
     """More than the usual digits where rounding would show: in a small difference, a high power or a `ceil`."""
-    exact = work["value"] * units.factor(work.get("unit", ""))
+    exact = in_si(work)
     with np.errstate(all="ignore"):
         for digits in range(least, _MOST):
             if math.isclose(_worked(work, system, digits), exact, rel_tol=AGREEMENT * 10.0 ** (DIGITS - least)):
@@ -56,8 +53,10 @@ def _worked(work: Work, system: str, digits: int) -> float:
         return math.pi if work["text"] == "pi" else float(work["text"])
     if not is_written_out(work):
         shown = converted(work, system)
-        return float(rounded(shown["value"], digits)) * units.factor(shown.get("unit", "")) if is_number(work) else 0.0
+        return (
+            float(rounded(number_of(shown), digits)) * units.factor(shown.get("unit", "")) if is_number(work) else 0.0
+        )
     args = [_worked(arg, system, digits) for arg in work["args"] if "status" not in arg]
     if op in ("unit", "in_unit"):
-        return float(args[0] * units.factor(work["text"]) ** (1 if op == "unit" else -1))
+        return float(args[0] * units.factor(work["text"]) if op == "unit" else args[0] / units.factor(work["text"]))
     return float(OPERATIONS[op if op in OPERATIONS else work["text"]](*args))

@@ -5,24 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from seisclause import units
-from seisclause.reports.inline import Work, taken
+from seisclause.audit.schema import Work, in_si, is_number, number_of
+from seisclause.basics import units
 from seisclause.reports.maths.boxes import EQUALS, Box, joined, row
-from seisclause.reports.maths.layout import SIGNS, Layout, quantity
+from seisclause.reports.maths.layout import SIGNS, FormulaLayout, quantity
 from seisclause.reports.maths.notations import plain
-from seisclause.reports.maths.precision import digits_for, is_number, is_written_out
+from seisclause.reports.maths.precision import digits_for, is_written_out
 from seisclause.reports.measures import conversion
 from seisclause.reports.numbers import DIGITS, digits_apart, relation
+from seisclause.reports.walk import outcome
 
 
-def outcome(work: Work) -> Work:
-    """The formula of the case that was taken, through any depth of cases."""
-    while work["op"] == "cases" and (then := taken(work)):
-        work = then
-    return work
-
-
-def substitution(layout: Layout, work: Work, least: int = DIGITS) -> Box | None:
+def substitution(layout: FormulaLayout, work: Work, least: int = DIGITS) -> Box | None:
     """The formula with its numbers, if there is arithmetic to show."""
     if not is_number(work) or not is_written_out(outcome(work)):
         return None
@@ -34,27 +28,29 @@ def chain(*forms: Box | None) -> list[Box]:
     return list({plain(form): form for form in forms if form}.values())
 
 
-def equation(layout: Layout, work: Work, result: Box | None = None) -> list[Box]:
+def equation(layout: FormulaLayout, work: Work, result: Box | None = None) -> list[Box]:
     """The formula, the substitution and the result."""
     is_there = work.get("value") is not None
     if is_there and outcome(work)["op"] == "number" and work["value"] == 0:
-        return [layout.value(work)[0]]
-    return chain(layout(work), substitution(layout, work), result or (layout.value(work)[0] if is_there else None))
+        return [layout.value(work).box]
+    return chain(layout(work), substitution(layout, work), result or (layout.value(work).box if is_there else None))
 
 
-def comparison(layout: Layout, work: Work, in_full: bool = True) -> Box:
+def comparison(layout: FormulaLayout, work: Work, in_full: bool = True) -> Box:
     """Numbers in one unit, with digits enough to tell them apart, and between them the relation that truly holds."""
     sides = work["args"]
     unit = conversion(next((side["unit"] for side in sides if side.get("unit")), ""), layout.system)[0]
-    values = [side["value"] * units.factor(side.get("unit", "")) / units.factor(unit) for side in sides]
-    digits, parts = digits_apart(values), []
+    values = [in_si(side) / units.factor(unit) for side in sides]
+    digits = digits_apart(values)
+    parts = []
     for n, (side, sign) in enumerate(zip(sides, ["", *work["text"].split()], strict=True)):
         if sign:
             a, b = values[n - 1 : n + 1]
-            values[n], sign = a if relation("==", a, b) == "==" else b, relation(sign, a, b)
+            values[n] = a if relation("==", a, b) == "==" else b
+            sign = relation(sign, a, b)
             parts.append(Box("sign", SIGNS.get(sign, sign)))
         worked = substitution(layout, side, digits) if in_full and not _is_constant(side) else None
-        result = quantity(values[n], unit, digits)[0]._replace(link=side.get("path", ""))
+        result = quantity(values[n], unit, digits).box._replace(link=side.get("path", ""))
         parts.append(joined(chain(worked, result), EQUALS))
     return row(*parts)
 
@@ -66,10 +62,10 @@ def _is_constant(work: Work) -> bool:
 def _is_case_number(work: Work) -> bool:
     """`site_class == 2` picks a case rather than compares amounts."""
     name, other = work["args"][:2]
-    return work["text"] in ("==", "!=") and name["op"] == "name" and _is_constant(other) and name["value"] % 1 == 0
+    return work["text"] in ("==", "!=") and name["op"] == "name" and _is_constant(other) and number_of(name) % 1 == 0
 
 
-def facts(layout: Layout, work: Work, in_full: bool = True) -> Iterator[Box]:
+def facts(layout: FormulaLayout, work: Work, in_full: bool = True) -> Iterator[Box]:
     """What was found of each part of a condition that was looked at. Every one is true as it stands."""
     work = outcome(work)
     op = work["op"]
@@ -83,4 +79,4 @@ def facts(layout: Layout, work: Work, in_full: bool = True) -> Iterator[Box]:
             if arg["op"] not in ("text", "flag") and not _is_constant(arg):
                 yield from facts(layout, arg, in_full)
     elif op not in ("flag", "stop") and (work.get("value") is not None or "status" in work):
-        yield row(layout(work), EQUALS, layout.value(work)[0])
+        yield row(layout(work), EQUALS, layout.value(work).box)

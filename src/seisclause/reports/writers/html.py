@@ -7,6 +7,7 @@ import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
+from seisclause.messages.words import word
 from seisclause.reports.book.model import (
     COLOURS,
     TINTS,
@@ -24,7 +25,6 @@ from seisclause.reports.escaping import xml
 from seisclause.reports.maths.boxes import pieces
 from seisclause.reports.maths.notations import mathml
 from seisclause.reports.plots import draw
-from seisclause.reports.words import word
 
 _HERE = Path(__file__).parent
 _UNBROKEN = 24  # characters of a formula that stay together
@@ -33,8 +33,10 @@ _COLUMN_STYLES = {"r": "text-align:right", "n": "white-space:nowrap", "s": "colo
 
 def write(book: Book) -> bytes:
     """The page."""
-    page, lang = _Page(book), book.lang
-    front, body = "".join(page.sections([Heading(0, ""), *book.front])), "".join(page.sections(book.body))
+    page = _Page(book)
+    lang = book.lang
+    front = "".join(page.sections([Heading(0, ""), *book.front]))
+    body = "".join(page.sections(book.body))
     script = (_HERE / "report.js").read_text(encoding="utf-8")
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     colours = [f"--{name}:#{rgb}" for name, rgb in COLOURS.items()] + [f"--{n}-tint:#{rgb}" for n, rgb in TINTS.items()]

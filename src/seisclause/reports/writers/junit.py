@@ -7,24 +7,30 @@ from __future__ import annotations
 
 from xml.etree import ElementTree
 
+from seisclause.audit.schema import Record
 from seisclause.audit.verdict import OPEN
 from seisclause.reports import findings
 from seisclause.reports.book.front import found_text
 from seisclause.reports.book.model import text_of
 from seisclause.reports.book.reading import Reading
 from seisclause.reports.escaping import clean
-from seisclause.reports.findings import Record
 
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 
 
 def write(record: Record, lang: str, units: str) -> bytes:
     """The file."""
-    reading, code = Reading(record, lang, units), record["code"]
-    deciding, suites = findings.goals(record), dict[str, ElementTree.Element]()
+    reading = Reading(record, lang, units)
+    code = record["code"]
+    deciding = findings.goals(record)
+    suites = dict[str, ElementTree.Element]()
     root = ElementTree.Element("testsuites", name=clean(record["case"]["name"]))
     about = {"code": code["id"], "code.digest": code["digest"], "case.digest": record["case"]["digest"]}
-    about |= {"verdict": record["verdict"], "only": ", ".join(record["only"]), "notice": reading.word("responsibility")}
+    about |= {
+        "verdict": str(record["verdict"]),
+        "only": ", ".join(record["only"]),
+        "notice": reading.word("responsibility"),
+    }
     tests = {path: item for path, item in record["checks"].items() if item["used"]}
     tests |= {path: item for path, item in deciding.items() if item["status"] != "not_applicable"}
     for path, item in tests.items():
@@ -54,7 +60,8 @@ def write(record: Record, lang: str, units: str) -> bytes:
 
 
 def _message(reading: Reading, path: str) -> str:
-    item, entry = reading.items[path], reading.entry(path)
+    item = reading.items[path]
+    entry = reading.entry(path)
     parts = [
         reading.value(path) + (f" ({reading.word('advisory')})" if entry.get("advisory") else ""),
         reading.say(entry.get("ask")) if item["status"] != "not_applicable" else "",

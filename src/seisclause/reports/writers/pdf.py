@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
+from seisclause.messages.words import word
 from seisclause.reports.book.model import (
     COLOURS,
     TINTS,
@@ -27,7 +28,6 @@ from seisclause.reports.maths.boxes import LINE, Box, pieces, width
 from seisclause.reports.maths.notations import typst
 from seisclause.reports.plots import draw
 from seisclause.reports.typesetter import typeset
-from seisclause.reports.words import word
 
 
 def write(book: Book) -> bytes:
@@ -64,7 +64,8 @@ class _Source:
     """Each method gives an expression of Typst's code mode."""
 
     def __init__(self, book: Book) -> None:
-        self.book, self.pictures = book, dict[str, str]()
+        self.book = book
+        self.pictures = dict[str, str]()
         self.anchors = book.anchors_on_paper()
 
     def span(self, span: Span) -> str:
@@ -86,7 +87,8 @@ class _Source:
     def block(self, block: Block) -> str:
         match block:
             case Heading(level, text, new_page):
-                return f"{{{'pagebreak(weak: true); ' * new_page}heading(level: {level}, {literal(text)})}}"
+                start = "pagebreak(weak: true); " if new_page else ""
+                return f"{{{start}heading(level: {level}, {literal(text)})}}"
             case Paragraph(spans, style, indent):
                 return f"para({literal(style)}, {min(indent, 6)}, {self.spans(spans)})"
             case Figure(plot, caption):
@@ -102,10 +104,11 @@ class _Source:
     def table(self, table: Table) -> str:
         widths = _array(f"{share:.2%}" for share in shares(table, 118))
         aligns = _array("right" if letter == "r" else "left" for letter in table.columns)
-        room = "v(9mm) + " * table.to_sign
+        room = "v(9mm) + " if table.to_sign else ""
         rows = (
             "".join(f"{room}{self.spans(cell, '' if n else row.anchor)}, " for n, cell in enumerate(row.cells))
             for row in table.rows
         )
-        head, tints = _array(map(self.spans, table.head)), _array(literal(row.state) for row in table.rows)
+        head = _array(map(self.spans, table.head))
+        tints = _array(literal(row.state) for row in table.rows)
         return f"sheet({widths}, {aligns}, {head}, {tints},\n" + "\n".join(rows) + ")"

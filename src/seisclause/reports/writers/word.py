@@ -8,14 +8,16 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 import docx
+from docx.document import Document
 from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
+from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Mm, Pt, RGBColor
 
+from seisclause.messages.words import word
 from seisclause.reports.book.model import (
     COLOURS,
     TINTS,
@@ -36,7 +38,6 @@ from seisclause.reports.escaping import clean, unbroken, xml
 from seisclause.reports.maths.boxes import Box, bracketed, is_tall, pieces
 from seisclause.reports.maths.notations import omml, plain
 from seisclause.reports.plots import draw
-from seisclause.reports.words import word
 
 _TEXT_WIDTH = 9860  # twentieths of a point: A4 less its margins
 _INDENT = 280
@@ -70,7 +71,8 @@ def write(book: Book) -> bytes:
     document = docx.Document()
     _set_up(document, book)
     body = _Body(book, document)
-    front, rest = body.blocks(book.front), body.blocks(book.body)
+    front = body.blocks(book.front)
+    rest = body.blocks(book.body)
     titles = _paragraph(_run(book.title), "Title") + _paragraph(_run(book.subtitle), "Subtitle")
     contents = _paragraph(_run(word("contents", book.lang)), "Heading1", "<w:pageBreakBefore/>") + "".join(
         body.contents
@@ -83,13 +85,16 @@ def write(book: Book) -> bytes:
     return file.getvalue()
 
 
-def _parsed(content: str) -> Any:
+def _parsed(content: str) -> BaseOxmlElement:
     return parse_xml(f"<w:body {nsdecls('w', 'm', 'r', 'wp', 'a', 'pic')}>{content}</w:body>")
 
 
-def _set_up(document: Any, book: Book) -> None:
-    properties, section = document.core_properties, document.sections[0]
-    properties.title, properties.author, properties.comments = clean(book.title)[:255], "", ""
+def _set_up(document: Document, book: Book) -> None:
+    properties = document.core_properties
+    section = document.sections[0]
+    properties.title = clean(book.title)[:255]
+    properties.author = ""
+    properties.comments = ""
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin = section.right_margin = section.top_margin = Mm(18)
     section.bottom_margin = Mm(20)
@@ -97,12 +102,15 @@ def _set_up(document: Any, book: Book) -> None:
         if name not in document.styles:
             document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = document.styles["Normal"]
         style = document.styles[name]
-        style.font.size, style.font.italic = Pt(size), False
+        style.font.size = Pt(size)
+        style.font.italic = False
         fonts = style.element.get_or_add_rPr().get_or_add_rFonts()
         fonts.attrib.clear()
         fonts.attrib.update({qn("w:ascii"): _LATIN, qn("w:hAnsi"): _LATIN, qn("w:eastAsia"): _CHINESE})
         look = style.paragraph_format
-        look.space_before, look.space_after, look.line_spacing = Pt(before), Pt(after), 1
+        look.space_before = Pt(before)
+        look.space_after = Pt(after)
+        look.line_spacing = 1
         if name.startswith(("Heading", "Title", "Subtitle", "Caption", "Footer")):
             style.font.color.rgb = RGBColor.from_string(COLOURS["accent" if name[0] in "HT" else "aside"])
     document.styles["Step"].paragraph_format.keep_with_next = True
@@ -119,9 +127,8 @@ def _set_up(document: Any, book: Book) -> None:
 
 
 def _run(text: str, style: str = "") -> str:
-    look = "<w:b/>" * (style not in ("", "aside")) + (
-        f'<w:color w:val="{COLOURS[style]}"/>' if style in COLOURS else ""
-    )
+    bold = "" if style in ("", "aside") else "<w:b/>"
+    look = bold + (f'<w:color w:val="{COLOURS[style]}"/>' if style in COLOURS else "")
     text = unbroken(text)
     return f'<w:r>{look and f"<w:rPr>{look}</w:rPr>"}<w:t xml:space="preserve">{xml(text)}</w:t></w:r>' if text else ""
 
@@ -139,13 +146,13 @@ def _as_runs(box: Box, look: str = "") -> str | None:
     if box.kind == "fence" and box.text in ("()", "{}"):
         box = bracketed(box.parts[0], box.text)
     if not box.parts:
-        text = plain(box).replace(" ", "\u00a0", box.kind == "unit")
-        look = "<w:i/>" * (box.kind == "letter") + look
+        text = plain(box).replace(" ", "\u00a0", 1) if box.kind == "unit" else plain(box)
+        look = f"<w:i/>{look}" if box.kind == "letter" else look
         return f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{xml(text)}</w:t></w:r>'
     if box.kind not in ("row", "sub", "under") or look:
         return None
-    lowered = '<w:vertAlign w:val="subscript"/>' * (box.kind != "row")
-    runs = [_as_runs(part, lowered * bool(n)) for n, part in enumerate(box.parts)]
+    lowered = '<w:vertAlign w:val="subscript"/>' if box.kind != "row" else ""
+    runs = [_as_runs(part, lowered if n else "") for n, part in enumerate(box.parts)]
     return None if None in runs else "".join(filter(None, runs))
 
 
@@ -156,8 +163,10 @@ def _equation(box: Box) -> str:
 
 
 class _Body:
-    def __init__(self, book: Book, document: Any) -> None:
-        self.book, self.document, self.anchors = book, document, book.anchors_on_paper()
+    def __init__(self, book: Book, document: Document) -> None:
+        self.book = book
+        self.document = document
+        self.anchors = book.anchors_on_paper()
         self.contents: list[str] = []
         self.count = 0
 
@@ -190,12 +199,14 @@ class _Body:
             case Heading(level, text, new_page):
                 anchor = f"s{len(self.contents)}" if level < 3 else ""
                 if anchor:
-                    link = f'<w:hyperlink w:anchor="_{anchor}">{_run(text, "strong" * (level == 1))}</w:hyperlink>'
+                    link = (
+                        f'<w:hyperlink w:anchor="_{anchor}">{_run(text, "strong" if level == 1 else "")}</w:hyperlink>'
+                    )
                     page = f'<w:fldSimple w:instr="PAGEREF _{anchor} \\h">{_run(" ")}</w:fldSimple>'
                     settings = f'{_DOTTED_TAB}<w:ind w:left="{_INDENT * (level - 1)}"/>'
                     self.contents.append(_paragraph(link + _TAB + page, "Detail", settings))
                 yield _paragraph(
-                    self.bookmark(anchor) + _run(text), f"Heading{level}", "<w:pageBreakBefore/>" * new_page
+                    self.bookmark(anchor) + _run(text), f"Heading{level}", "<w:pageBreakBefore/>" if new_page else ""
                 )
             case Paragraph(spans, "pass" | "fail" | "open" as state):
                 yield _paragraph(self.spans(spans), "Verdict", _shade(state))
@@ -220,7 +231,8 @@ class _Body:
     def line(self, line: Paragraph, indent: int) -> Iterator[str]:
         """A formula that stands alone is a display equation, in which Word sets fractions at full size."""
         margin = _INDENT * min(indent + line.indent, 7)
-        style, settings = line.style.title() or "Normal", f'<w:ind w:left="{margin}"/>'
+        style = line.style.title() or "Normal"
+        settings = f'<w:ind w:left="{margin}"/>'
         first = line.spans[0]
         if len(line.spans) == 1 and isinstance(first, Box) and (line.style == "formula" or is_tall(first)):
             for piece in pieces(first, (_TEXT_WIDTH - margin) / _CHARACTER):
@@ -235,12 +247,15 @@ class _Body:
         def row(cells: Iterable[Spans], tint: str, anchor: str = "") -> str:
             made: list[str] = []
             for cell, size, letter in zip(cells, widths, table.columns, strict=True):
-                content = ("" if made else self.bookmark(anchor)) + self.spans(cell, "strong" * (tint == "head"))
-                room = '<w:spacing w:before="500"/>' * table.to_sign
-                settings = ("<w:keepNext/>" if tint == "head" else room) + '<w:jc w:val="right"/>' * (letter == "r")
+                content = ("" if made else self.bookmark(anchor)) + self.spans(cell, "strong" if tint == "head" else "")
+                room = '<w:spacing w:before="500"/>' if table.to_sign else ""
+                settings = ("<w:keepNext/>" if tint == "head" else room) + (
+                    '<w:jc w:val="right"/>' if letter == "r" else ""
+                )
                 look = f'<w:tcPr><w:tcW w:w="{size}" w:type="dxa"/>{_shade(tint)}</w:tcPr>'
                 made.append(f"<w:tc>{look}{_paragraph(content, 'Cell', settings)}</w:tc>")
-            return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (tint == 'head')}</w:trPr>{''.join(made)}</w:tr>"
+            repeats = "<w:tblHeader/>" if tint == "head" else ""
+            return f"<w:tr><w:trPr><w:cantSplit/>{repeats}</w:trPr>{''.join(made)}</w:tr>"
 
         rules = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="CDD2D8"/>' for side in ("bottom", "insideH"))
         margins = "".join(f'<w:{side} w:w="70" w:type="dxa"/>' for side in ("left", "right"))

@@ -8,10 +8,13 @@ from __future__ import annotations
 import io
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle
-from typing import Any
 
-import xlsxwriter
+from xlsxwriter import Workbook
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
 
+from seisclause.audit.schema import Item, Plot, Record, Series, is_number, number_of
+from seisclause.basics.text import display_width
 from seisclause.reports import findings
 from seisclause.reports.book.figures import figures, forms
 from seisclause.reports.book.front import found_text, front
@@ -19,23 +22,20 @@ from seisclause.reports.book.model import COLOURS, TINTS, Block, Heading, Paragr
 from seisclause.reports.book.reading import Reading, state_of
 from seisclause.reports.book.steps import condition
 from seisclause.reports.escaping import clean
-from seisclause.reports.findings import Record
 from seisclause.reports.maths.notations import plain
-from seisclause.reports.maths.precision import is_number
 from seisclause.reports.maths.statements import substitution
 from seisclause.reports.measures import converted
 from seisclause.reports.numbers import rounded
-from seisclause.reports.plots import PALETTE, axis_title, distinct, in_units, series_title
-from seisclause.text import display_width
+from seisclause.reports.plots import AXES, PALETTE, axis_title, distinct, in_units, series_title
+from seisclause.tables.cells import SheetCell, write_cells
 
-Cell = str | float | None
 _SUMMARY_WIDTHS = (20, 52, 34, 34, 40)
 
 
 def write(record: Record, lang: str, units: str) -> bytes:
     """The file."""
     reading, file = Reading(record, lang, units), io.BytesIO()
-    book = _Workbook(xlsxwriter.Workbook(file, {"in_memory": True}), reading)
+    book = _Workbook(Workbook(file, {"in_memory": True}), reading)
     book.prose("summary", [Heading(1, record["case"]["name"]), *front(reading)])
     book.checks()
     book.values()
@@ -48,18 +48,18 @@ def write(record: Record, lang: str, units: str) -> bytes:
 
 
 class _Workbook:
-    def __init__(self, workbook: Any, reading: Reading) -> None:
+    def __init__(self, workbook: Workbook, reading: Reading) -> None:
         self.workbook, self.reading = workbook, reading
-        self.formats: dict[str, Any] = {}
+        self.formats: dict[str, Format] = {}
 
-    def look(self, tint: str = "", **settings: Any) -> Any:
+    def look(self, tint: str = "", **settings: object) -> Format:
         key = f"{tint} {settings}"
         if key not in self.formats:
             fill = {"bg_color": f"#{TINTS[tint]}", "bold": tint == "head"} if tint else {}
             self.formats[key] = self.workbook.add_format({"valign": "top"} | fill | settings)
         return self.formats[key]
 
-    def sheet(self, key: str, widths: Sequence[int]) -> Any:
+    def sheet(self, key: str, widths: Sequence[int]) -> Worksheet:
         sheet = self.workbook.add_worksheet(self.reading.word(key))
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
@@ -68,34 +68,32 @@ class _Workbook:
         sheet.fit_to_pages(1, 0)
         return sheet
 
-    def put(self, sheet: Any, row: int, cells: Iterable[Cell], look: Any = None, start: int = 0) -> None:
-        for column, cell in enumerate(cells, start):
-            if cell is None or cell == "":
-                sheet.write_blank(row, column, None, look)
-            elif isinstance(cell, str):
-                # XlsxWriter takes a string in these tags for ready-made XML.
-                sheet.write_string(row, column, clean(cell) + " " * cell.endswith("</r>"), look)
-            else:
-                sheet.write_number(row, column, cell, look)
+    def put(
+        self, sheet: Worksheet, row: int, cells: Iterable[SheetCell], look: Format | None = None, start: int = 0
+    ) -> None:
+        write_cells(sheet, row, start, (clean(cell) if isinstance(cell, str) else cell for cell in cells), look)
 
     def prose(self, key: str, blocks: Iterable[Block]) -> None:
-        sheet, at = self.sheet(key, _SUMMARY_WIDTHS), 0
+        sheet = self.sheet(key, _SUMMARY_WIDTHS)
+        at = 0
         sheet.hide_gridlines(2)
         for block in on_paper(blocks):
             if isinstance(block, Heading):
-                at += bool(at)
+                at += 1 if at else 0
                 look = self.look(
                     bold=True, font_size=16 if block.level == 1 else 12, font_color=f"#{COLOURS['accent']}"
                 )
                 self.put(sheet, at, [block.text], look)
             elif isinstance(block, Paragraph):
-                text, is_banner = text_of(block.spans), block.style in TINTS
+                text = text_of(block.spans)
+                is_banner = block.style in TINTS
                 look = self.look(block.style, bold=True, font_size=14) if is_banner else self.look(text_wrap=True)
                 sheet.merge_range(at, 0, at, len(_SUMMARY_WIDTHS) - 1, "", look)
                 sheet.set_row(at, 24 if is_banner else 16 * (display_width(text) // sum(_SUMMARY_WIDTHS) + 1))
                 self.put(sheet, at, [text], look)
             elif isinstance(block, Table):
-                lines = [(block.head, "head")] * bool(block.head) + [(row.cells, row.state) for row in block.rows]
+                lines = [(row.cells, row.state) for row in block.rows]
+                lines = [(block.head, "head"), *lines] if block.head else lines
                 for row, (cells, tint) in enumerate(lines, at):
                     texts = list(map(text_of, cells))
                     self.put(sheet, row, texts, self.look(tint, text_wrap=bool(block.head)))
@@ -107,8 +105,9 @@ class _Workbook:
                     self.put(sheet, at, map(text_of, block.rows[-1].cells), self.look(valign="bottom"))
             at += 1
 
-    def listing(self, key: str, columns: dict[str, int], rows: Iterable[tuple[str, list[Cell]]]) -> None:
-        sheet, at = self.sheet(key, list(columns.values())), 0
+    def listing(self, key: str, columns: dict[str, int], rows: Iterable[tuple[str, list[SheetCell]]]) -> None:
+        sheet = self.sheet(key, list(columns.values()))
+        at = 0
         self.put(sheet, 0, map(self.reading.word, columns), self.look("head"))
         for at, (status, cells) in enumerate(rows, 1):
             self.put(sheet, at, cells, self.look(state_of(status)))
@@ -117,15 +116,16 @@ class _Workbook:
         sheet.print_area(0, 0, at, len(columns) - 1)
         sheet.autofilter(0, 0, at, len(columns) - 1)
 
-    def _about(self, path: str) -> list[Cell]:
-        reading, item = self.reading, self.reading.items[path]
+    def _about(self, path: str) -> list[SheetCell]:
+        reading = self.reading
+        item = self.reading.items[path]
         advisory = f" ({reading.word('advisory')})" if reading.entry(path).get("advisory") else ""
         return [path, item["clause"], reading.title(path).text, reading.word(item["status"]) + advisory]
 
-    def _formula(self, item: findings.Item) -> str:
+    def _formula(self, item: Item) -> str:
         return plain(self.reading.layout(item["work"])) if "work" in item else ""
 
-    def _why(self, item: findings.Item) -> str:
+    def _why(self, item: Item) -> str:
         if item.get("applies", {}).get("value") is False:
             return self.reading.word("applies_when", text_of(condition(self.reading, item["applies"])))
         return findings.why_open(item, self.reading.lang)
@@ -154,13 +154,9 @@ class _Workbook:
         for path, item in reading.record["values"].items():
             if item["used"] or item["status"] == "supplied":
                 text, unit = reading.result(path)
-                value = (
-                    converted(item, reading.system)["value"]
-                    if is_number(item)
-                    else None
-                    if item["value"] is None
-                    else text
-                )
+                value: SheetCell = None if item["value"] is None else text
+                if is_number(item):
+                    value = number_of(converted(item, reading.system))
                 worked = substitution(reading.layout, item["work"]) if "work" in item else None
                 last = plain(worked) if worked else self._why(item)
                 cells = [*self._about(path), value, unit, ", ".join(item["governed_by"]), self._formula(item), last]
@@ -171,16 +167,18 @@ class _Workbook:
     def plots(self) -> None:
         """Charts down the sheet, and their numbers on one of their own."""
         lang, column = self.reading.lang, 0
-        charts, numbers = self.sheet("plots", ()), self.sheet("plot_data", ())
+        charts = self.sheet("plots", ())
+        numbers = self.sheet("plot_data", ())
         for n, figure in enumerate(figures(self.reading, self.reading.record["plots"])):
-            plot, chart = in_units(figure.plot, self.reading.system), self.workbook.add_chart({"type": "scatter"})
+            plot = in_units(figure.plot, self.reading.system)
+            chart = self.workbook.add_chart({"type": "scatter"})
             for series, colour in zip([*distinct(plot["series"]), *_marks(plot)], cycle(PALETTE)):
-                heads = [
+                heads: list[list[SheetCell]] = [
                     [figure.caption],
                     [series_title(series, lang)],
-                    [axis_title(plot[axis], lang) for axis in "xy"],
+                    [axis_title(plot[axis], lang) for axis in AXES],
                 ]
-                points = [list(point) for point in zip(series["x"], series["y"], strict=True)]
+                points: list[list[SheetCell]] = [list(point) for point in zip(series["x"], series["y"], strict=True)]
                 for at, cells in enumerate([*heads, *points]):
                     self.put(numbers, at, cells, self.look("head") if at < 3 else None, column)
                 is_line = series["style"] in ("line", "dashed")
@@ -207,9 +205,11 @@ class _Workbook:
         numbers.set_column(0, column, 16)
 
 
-def _marks(plot: findings.Item) -> Iterator[findings.Item]:
+def _marks(plot: Plot) -> Iterator[Series]:
     """The value that an axis marks, such as a limit, as a line across the plot."""
-    for axis, across in ("xy", "yx"):
-        spread = [value for series in plot["series"] for value in series[across] if value is not None]
-        if (mark := plot[axis]["mark"]) is not None and spread:
-            yield {"name": rounded(mark), "style": "dashed", axis: [mark, mark], across: [min(0, *spread), max(spread)]}
+    xs = [x for series in plot["series"] for x in series["x"] if x is not None]
+    ys = [y for series in plot["series"] for y in series["y"] if y is not None]
+    if (mark := plot["x"]["mark"]) is not None and ys:
+        yield {"name": rounded(mark), "style": "dashed", "x": [mark, mark], "y": [min(0, *ys), max(ys)]}
+    if (mark := plot["y"]["mark"]) is not None and xs:
+        yield {"name": rounded(mark), "style": "dashed", "x": [min(0, *xs), max(xs)], "y": [mark, mark]}

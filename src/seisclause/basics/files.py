@@ -1,0 +1,85 @@
+"""Reading files as people save them, and writing them whole or not at all."""
+
+from __future__ import annotations
+
+import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from seisclause.basics.errors import cause_of, refusal
+from seisclause.messages import Message
+
+MAX_FILE_BYTES = 64 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+class Attachment(NamedTuple):
+    """A file that a case names, read into memory."""
+
+    name: str
+    data: bytes
+
+    def text(self) -> str:
+        """The content as text, with line feeds."""
+        return decode(self.data, self.name)
+
+
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    """The content of a file within the size limit."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(min(os.fstat(file.fileno()).st_size or limit, limit) + 1)
+    except (OSError, ValueError) as error:
+        raise refusal(str(path), Message("cannot be read: {cause}.", cause=cause_of(error))) from None
+    if len(data) > limit:
+        raise refusal(str(path), Message("is larger than the limit of {limit} MiB.", limit=limit >> 20))
+    return data
+
+
+def encodings_for(head: bytes) -> list[str]:
+    """The encodings that a file starting with these bytes may be in, likeliest first."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return [encoding]
+    start = head[:4096]
+    if start.count(0) > len(start) // 50:
+        return ["utf-16-le" if start[1::2].count(0) >= start[::2].count(0) else "utf-16-be"]
+    return ["utf-8", "cp950"]
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16 or Big5, with any line end made a line feed."""
+    line = 1
+    for encoding in encodings_for(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError as error:
+            line = max(line, data[: error.start].count(b"\n") + 1)
+            continue
+        return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    raise refusal(f"{name}:{line}", Message("is not text in UTF-8, UTF-16 or Big5. Save it as UTF-8."))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A scratch file that takes the place of `path` only if the block ends well."""
+    scratch = path.with_name(f".{path.name}.{os.urandom(4).hex()}.partial")
+    try:
+        scratch.touch()
+        yield scratch
+        os.replace(scratch, path)
+    except OSError as error:
+        raise refusal(str(path), Message("cannot be written: {cause}.", cause=cause_of(error))) from None
+    finally:
+        if scratch.exists():
+            scratch.unlink()

@@ -1,0 +1,163 @@
+"""An inventory's tables, opened and cut into chunks that can be read anywhere."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import NamedTuple
+
+import polars as pl
+
+from seisclause.basics.errors import InputError, Problem, refusal
+from seisclause.basics.text import nearest
+from seisclause.batches import children
+from seisclause.cases.headers import CASE, ID, find_layout, is_quantity
+from seisclause.cases.item_rows import owners_of, sheet_for
+from seisclause.cases.naming import collection_named
+from seisclause.compiler.program import Program
+from seisclause.messages import Message
+from seisclause.runtime.data import Tree
+from seisclause.tables.grids import as_text
+from seisclause.tables.layout import TableColumn, TableLayout
+from seisclause.tables.streams import TableSource, open_sources, regrouped
+
+FLAT_CHUNK, NESTED_CHUNK = 200_000, 250  # cases
+
+
+class Plan(NamedTuple):
+    """How to read any chunk. `items` are the layouts of collections' tables. `common` holds for every case."""
+
+    layout: TableLayout
+    items: dict[str, TableLayout]
+    common: Tree
+    folder: Path
+
+    def is_flat(self, program: Program) -> bool:
+        """Whether the table can be read a column at a time."""
+        entries = [program.entries[column.key] for column in self.layout.columns if column.key != ID]
+        return not self.items and all(not entry["in"] and entry.get("type", "file") != "file" for entry in entries)
+
+    def chunk_size(self, program: Program) -> int:
+        """Cases with items take far more room."""
+        has_items = any(program.members[""][name]["kind"] == "collection" for name in self.common)
+        return FLAT_CHUNK if self.is_flat(program) and not has_items else NESTED_CHUNK
+
+
+class Chunk(NamedTuple):
+    """Some cases, with their rows of each collection's table."""
+
+    ids: pl.Series
+    cells: pl.DataFrame
+    items: dict[str, pl.DataFrame]
+
+
+class Inventory:
+    """A table of cases, and the tables of their items: files by collection, or the workbook's other sheets."""
+
+    def __init__(
+        self,
+        program: Program,
+        table: Path,
+        warnings: list[Problem],
+        items: Mapping[str, Path] | None = None,
+        common: Tree | None = None,
+    ) -> None:
+        self.program = program
+        self._items = dict[str, TableSource]()
+        sheets = open_sources(table)
+        paths = {name: collection_named(program, name) for name in sheets}
+        self.source = next((sheets[name] for name in sheets if not paths[name]), next(iter(sheets.values())))
+        for name, source in sheets.items():
+            if source is not self.source and (path := paths[name]):
+                self._add(path, source)
+            elif source is not self.source:
+                warnings.append(Problem(str(table), Message("the sheet {name} is not used.", name=name)))
+        for name, file in (items or {}).items():
+            self._add(*_item_source(program, name, file))
+        layout = find_layout(program, "", self.source.head, self.source.place, warnings)
+        if all(column.key == ID for column in layout.columns) and not self._items:
+            raise refusal(layout.place(layout.top), Message("no column is an input of {id}.", id=program.code["id"]))
+        layouts = {
+            path: find_layout(program, path, source.head, source.place, warnings, ["", *owners_of(path)])
+            for path, source in sorted(self._items.items(), key=lambda pair: pair[0].count("."))
+        }
+        self.plan = Plan(layout, layouts, common or {}, table.parent)
+        for path, own in {"": layout, **layouts}.items():
+            _require_units(program, own, self._items.get(path, self.source))
+
+    def _add(self, path: str, source: TableSource) -> None:
+        if self._items.setdefault(path, source) is not source:
+            raise refusal(source.place[0], Message("is a second table of {path}. Keep one.", path=path))
+
+    def chunks(self, size: int | None = None) -> Iterator[Chunk]:
+        """In the table's order. Raises InputError before the first if items and cases do not match."""
+        with ExitStack() as stack:
+            items = self._set_aside(Path(stack.enter_context(tempfile.TemporaryDirectory()))) if self._items else {}
+            column = self.plan.layout.column(ID)
+            count = 0
+            for cells in self.frames(size or self.plan.chunk_size(self.program)):
+                numbers = pl.int_range(count + 1, count + cells.height + 1, eager=True)
+                ids = cells[str(column.at)] if column else numbers
+                ids = ids if ids.dtype.is_integer() else as_text(ids).str.strip_chars()
+                count += cells.height
+                yield Chunk(ids.alias("id"), cells, {p: children.items_of(rows, ids) for p, rows in items.items()})
+
+    def frames(self, size: int) -> Iterator[pl.DataFrame]:
+        """The table of cases."""
+        return regrouped(self.source.frames(self.plan.layout, size), size)
+
+    def _set_aside(self, folder: Path) -> dict[str, pl.LazyFrame]:
+        layout, tables = self.plan.layout, {}
+        at = _required(layout, ID, "id", Message("so that the tables of items can name their cases")).at
+        cases = children.set_aside(self.frames(FLAT_CHUNK), at, folder / "cases")
+        assert cases is not None  # _require_units has seen a row
+        children.require_distinct(cases, layout, at)
+        for number, (path, own) in enumerate(self.plan.items.items()):
+            at = _required(own, CASE, "case", Message("for the id of each item's case")).at
+            rows = children.set_aside(self._items[path].frames(own, FLAT_CHUNK), at, folder / str(number))
+            assert rows is not None
+            children.require_owned(rows, cases, own, at)
+            tables[path] = rows
+        return tables
+
+
+def _required(layout: TableLayout, key: str, name: str, why: str) -> TableColumn:
+    if column := layout.column(key):
+        return column
+    raise refusal(layout.place(layout.top), Message("needs a column `{name}`, {why}.", name=name, why=why))
+
+
+def _item_source(program: Program, name: str, file: Path) -> tuple[str, TableSource]:
+    path = collection_named(program, name)
+    if path is None:
+        advice = nearest(name, [entry["key"] for entry in program.of_kind("collection")])
+        raise InputError(
+            Message("{id} has no one collection {name}.{advice}", id=program.code["id"], name=name, advice=advice)
+        )
+    sheets = open_sources(file)
+    return path, sheets[sheet_for(program, path, {name: source.head for name, source in sheets.items()}, str(file))]
+
+
+def _require_units(program: Program, layout: TableLayout, source: TableSource) -> None:
+    """A column of bare numbers with no unit is one fault of the header, not one of every row."""
+    sample = next(source.frames(layout, 100), None)
+    if sample is None:
+        raise refusal(layout.place(layout.top), Message("has no rows under its header."))
+    problems = []
+    for column in layout.columns:
+        entry = program.entries.get(column.key, {})
+        if is_quantity(entry) and entry["unit"] and not column.unit:
+            texts = as_text(sample[str(column.at)]).str.strip_chars().drop_nulls()
+            texts = texts.filter(texts != "")
+            if len(texts) and not texts.cast(pl.Float64, strict=False).has_nulls():
+                example = f"{column.header} [{entry['unit']}]"
+                message = Message(
+                    'the column "{header}" has no unit. Write, for example, "{example}".',
+                    header=column.header,
+                    example=example,
+                )
+                problems.append(Problem(layout.place(layout.top, column.at), message))
+    if problems:
+        raise InputError(problems)

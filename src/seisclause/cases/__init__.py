@@ -1,0 +1,1 @@
+"""One case at a time: its file, workbook, tables or arrays, read by what its pack declares."""

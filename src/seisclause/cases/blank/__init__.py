@@ -1,0 +1,1 @@
+"""A case to fill in, as `seisclause new` writes it."""

@@ -1,1 +1,0 @@
-"""Reading what engineers give: case files, tables and arrays."""

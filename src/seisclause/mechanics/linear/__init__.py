@@ -1,0 +1,1 @@
+"""Elastic models, and their static, modal and dynamic analysis."""

@@ -1,0 +1,1 @@
+"""Plane frames with plastic hinges, pushed over and shaken in OpenSees."""

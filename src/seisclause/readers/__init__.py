@@ -1,0 +1,1 @@
+"""Other programs' files: ground motions, and the result tables of analysis programs."""

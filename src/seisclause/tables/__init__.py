@@ -1,0 +1,1 @@
+"""Tables in and out: CSV, workbooks and Parquet as cells. Nothing here knows a pack."""
