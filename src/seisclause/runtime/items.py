@@ -177,9 +177,7 @@ def _take(frame: Frame, node: Node, number: int) -> Computed:
     if node.storage == "o":
         address = spread(address, frame.layout(node.scope).size)
     data, its = pick(data, address), pick(its, address)
-    return data, tidy(its) if status is None else chosen(status != 0, status, its) if status is None else chosen(
-        status != 0, status, pick(its, address)
-    )
+    return data, tidy(its) if status is None else chosen(status != 0, status, its)
 
 
 def _find(frame: Frame, node: Node, owners: Indices, keys: Values, number: int) -> Computed:
