@@ -20,6 +20,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--mutate", action="store_true", help=Message("change the rules one by one, and name the changes that pass")
     )
+    parser.add_argument(
+        "--slips", action="store_true", help=Message("make mistakes in each complete example, and name those that pass")
+    )
 
 
 def run(args: argparse.Namespace) -> int:
@@ -58,6 +61,13 @@ def run(args: argparse.Namespace) -> int:
         lines.append(
             Message("{caught} of {tried} mutants caught ({share:.1%})", caught=caught, tried=tried, share=share)
         )
+    if args.slips:
+        from seisclause.maintenance.slips import try_slips
+        from seisclause.maintenance.slips_report import slips_json, slips_lines
+
+        examples = try_slips(outcome.case for outcome in outcomes)
+        report["slips"] = slips_json(examples)
+        lines += slips_lines(examples, args.lang)
     if args.format == "json":
         show_json(report)
     else:
