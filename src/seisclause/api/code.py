@@ -11,6 +11,7 @@ from seisclause.api.batch import Batch
 from seisclause.api.result import Result
 from seisclause.audit.evaluation import Evaluation
 from seisclause.basics.errors import Problem
+from seisclause.basics.files import guarding_inputs
 from seisclause.cases.arrays import read_arrays
 from seisclause.cases.files import Case, read_case
 from seisclause.cases.trees import read_tree
@@ -49,9 +50,10 @@ class Code:
         A quantity is a text (`"1420 tf"`), a pair (`(1420, "tf")`) or a pint quantity. Raises InputError.
         """
         problems: list[Problem] = []
-        case = Case(self._program, name, read_tree(self._program, inputs, Path(), problems), problems)
+        with guarding_inputs() as files:
+            case = Case(self._program, name, read_tree(self._program, inputs, Path(), problems), problems)
         _warn(problems)
-        return Result(Evaluation(case, _names(only)))
+        return Result(Evaluation(case, _names(only)), files)
 
     def evaluate(self, inputs: Mapping[str, object], values: str | Iterable[str] | None = None) -> Batch:
         """Evaluate many cases. An array has a row for each case, and anything else holds for all.
@@ -78,6 +80,7 @@ def check(
     case: str | os.PathLike[str], *, code: str | os.PathLike[str] | None = None, only: str | Iterable[str] = ()
 ) -> Result:
     """Evaluate a case file, workbook or saved record, by its own pack or by `code`. Raises InputError."""
-    read = read_case(case, None if code is None else os.fspath(code))
+    with guarding_inputs() as files:
+        read = read_case(case, None if code is None else os.fspath(code))
     _warn(read.warnings)
-    return Result(Evaluation(read, _names(only)))
+    return Result(Evaluation(read, _names(only)), files)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -15,6 +16,7 @@ from seisclause.audit.evaluation import Evaluation
 from seisclause.audit.record import make_record
 from seisclause.audit.schema import Record
 from seisclause.basics.errors import InputError
+from seisclause.basics.files import guarding_inputs
 from seisclause.messages import Message, any_of
 from seisclause.reports.derivation import derivation
 from seisclause.reports.inline import shown
@@ -70,8 +72,9 @@ class Value:
 class Result:
     """`result[path]` is a value or check. `Code.check` and `check` make one."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, evaluation: Evaluation, files: Sequence[Path] = ()) -> None:
         self._evaluation = evaluation
+        self._files = files  # that the case was read from
 
     @property
     def verdict(self) -> str:
@@ -119,12 +122,13 @@ class Result:
         """Write the record or a report, in the format that the name ends in, with `tf` or `si` units."""
         from seisclause.reports.formats import save
 
-        save(
-            cast(Record, self.record),
-            Path(file),
-            _one_of("lang", lang, "en", "zh"),
-            _one_of("units", units, "tf", "si"),
-        )
+        with guarding_inputs(self._files):
+            save(
+                cast(Record, self.record),
+                Path(file),
+                _one_of("lang", lang, "en", "zh"),
+                _one_of("units", units, "tf", "si"),
+            )
 
     def __repr__(self) -> str:
         return summary(make_record(self._evaluation, brief=True))

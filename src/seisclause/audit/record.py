@@ -9,6 +9,7 @@ from typing import cast
 
 import numpy as np
 
+from seisclause.audit.conflicts import Disagreement, compared_rows, conflicts_of, disagreements
 from seisclause.audit.evaluation import Describer, Evaluation
 from seisclause.audit.figures import forms_of, plots_of
 from seisclause.audit.schema import EntryAbout, Item, Note, Record
@@ -22,7 +23,7 @@ from seisclause.compiler.entries import Entry, written_cases
 from seisclause.compiler.program import Program
 from seisclause.messages import localised
 from seisclause.packs.model import qualified
-from seisclause.runtime.data import Given, Tree, id_of, items_in
+from seisclause.runtime.data import Tree, id_of, items_in, reason_key
 from seisclause.runtime.support import Support
 from seisclause.runtime.trail import Trail
 
@@ -60,7 +61,7 @@ def described(entry: Entry) -> EntryAbout:
 def make_record(evaluation: Evaluation, focus: str | None = None, brief: bool = False) -> Record:
     """With `focus`, only what that path rests on, and no verdict.
 
-    A `brief` record has no figures, and workings for its goals only.
+    A `brief` record has no figures, and workings for its goals and results only.
     """
     program, case, only = evaluation.program, evaluation.case, evaluation.only
     # A trail of its own, so that the record does not depend on what else was asked of the evaluation.
@@ -71,7 +72,11 @@ def make_record(evaluation: Evaluation, focus: str | None = None, brief: bool = 
         entry, row = Describer(trail).locate(focus)
         goals = [entry]
         rows = np.arange(trail.layout(entry["scope"]).size) == row
-    support = trail.support({entry["node"]: rows for entry in goals})
+    resting = {entry["node"]: rows for entry in goals}
+    compared = list(disagreements(trail, goals))
+    if focus is not None:
+        compared = _relevant(compared, trail.support(resting))
+    support = trail.support(compared_rows(trail, compared) | resting)
     verdict = None if focus else VERDICTS[verdicts(trail, goals)[0]]
     is_whole = not (brief or focus)
     plots, forms = (plots_of(trail, only), forms_of(trail, only)) if is_whole else ([], [])
@@ -89,6 +94,7 @@ def make_record(evaluation: Evaluation, focus: str | None = None, brief: bool = 
         "only": only,
         "verdict": verdict,
         "warnings": [localised(warning.message, "en") for warning in case.warnings],
+        "conflicts": conflicts_of(trail, compared, listing.notes),
         "unused": [] if focus or only else _unused(trail, support, case.tree),
         "notes": list(_notes(trail, support)),
         "values": listing.values,
@@ -103,6 +109,15 @@ def make_record(evaluation: Evaluation, focus: str | None = None, brief: bool = 
     return record
 
 
+def _relevant(compared: list[Disagreement], support: Support) -> list[Disagreement]:
+    """Only the rows that one path rests on."""
+    return [
+        each._replace(compared=each.compared & rows, differs=each.differs & rows)
+        for each in compared
+        if (rows := support.rows(each.entry)) is not None
+    ]
+
+
 class _Listing:
     """The record's values and checks, and the entries that they are items of."""
 
@@ -111,10 +126,7 @@ class _Listing:
         self.goals = {entry["key"] for entry in goals}
         self.describer = Describer(trail)
         self.writer = WorkingWriter(self.describer.cells)
-        given = _given(trail.program, tree, "", "")
-        self.notes = {
-            qualified(item, entry["name"]): value["note"] for entry, item, value in given if isinstance(value, dict)
-        }
+        self.notes = dict(_notes_given(trail.program, tree))
         self.values: dict[str, Item] = {}
         self.checks: dict[str, Item] = {}
         self.entries: list[Entry] = []
@@ -122,6 +134,7 @@ class _Listing:
     def add(self, entry: Entry, everything: bool) -> None:
         is_goal = entry["key"] in self.goals
         used = self.support.rows(entry)
+        is_result = entry.get("result", False)
         rows = self._rows(entry, used, everything)
         if rows:
             self.entries.append(entry)
@@ -131,7 +144,11 @@ class _Listing:
             item["used"] = used is not None and bool(used[row])
             if path in self.notes:
                 item["note"] = self.notes[path]
-            if item["status"] not in ("supplied", "default") and "[]" not in path and (is_goal or not self.brief):
+            if (
+                item["status"] not in ("supplied", "default")
+                and "[]" not in path
+                and (is_goal or is_result or not self.brief)
+            ):
                 self._add_workings(item, entry, row)
             (self.checks if entry["kind"] == "check" else self.values)[path] = item
 
@@ -156,14 +173,22 @@ class _Listing:
             item["work"] = self.writer.whole(entry["term"], entry["scope"], row)
 
 
-def _given(program: Program, tree: Tree, scope: str, item: str) -> Iterator[tuple[Entry, str, Given]]:
-    """Each value that a case gives, with its item's path."""
+def _given(program: Program, tree: Tree, scope: str, item: str) -> Iterator[tuple[Entry, str, Tree]]:
+    """The entry of each value that a case gives, with its item's path and tree."""
     for name, entry in program.members[scope].items():
         if name in tree and entry["kind"] == "collection":
             for child in items_in(tree, name):
                 yield from _given(program, child, entry["key"], qualified(item, f"{name}[{id_of(child)}]"))
         elif name in tree:
-            yield entry, item, tree[name]
+            yield entry, item, tree
+
+
+def _notes_given(program: Program, tree: Tree) -> Iterator[tuple[str, str]]:
+    """By path, the note of each answer and the reason for each value."""
+    for entry, item, holder in _given(program, tree, "", ""):
+        value = holder[entry["name"]]
+        if note := value["note"] if isinstance(value, dict) else holder.get(reason_key(entry["name"])):
+            yield qualified(item, entry["name"]), str(note)
 
 
 def _unused(trail: Trail, support: Support, tree: Tree) -> list[str]:

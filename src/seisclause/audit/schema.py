@@ -123,6 +123,16 @@ class Note(TypedDict):
     note: NotRequired[Words]
 
 
+class Conflict(TypedDict):
+    """A supplied value that the case's other inputs do not bear out. Both are in `unit`."""
+
+    path: str
+    supplied: PlainValue
+    derived: PlainValue
+    unit: str
+    reason: str | None
+
+
 class Axis(TypedDict, total=False):
     """`labels` are texts for the positions 0, 1, …; the record has none."""
 
@@ -195,6 +205,7 @@ class Record(TypedDict):
     only: list[str]
     verdict: str | None
     warnings: list[str]
+    conflicts: list[Conflict]
     unused: list[str]
     notes: list[Note]
     values: dict[str, Item]

@@ -18,7 +18,7 @@ from seisclause.basics.arrays import Floats
 from seisclause.basics.errors import InputError
 from seisclause.language.intervals import EVERYTHING
 from seisclause.messages import Message
-from seisclause.runtime.data import Tree, from_trees, items_in
+from seisclause.runtime.data import from_trees, with_reason
 from seisclause.runtime.trail import Trail
 
 SCAN_POINTS, PRINTED_DIGITS = 201, 5
@@ -59,14 +59,6 @@ def usual_span(evaluation: Evaluation, varied: str) -> tuple[float, float]:
     return low if hard.holds(low) else low + inset, high if hard.holds(high) else high - inset
 
 
-def _with_value(tree: Tree, names: Sequence[str], ids: Sequence[str], value: float) -> Tree:
-    if not ids:
-        return tree | {names[0]: value}
-    items = items_in(tree, names[0])
-    items = items if any(item["id"] == ids[0] for item in items) else [*items, {"id": ids[0]}]
-    return tree | {names[0]: [_with_value(i, names[1:], ids[1:], value) if i["id"] == ids[0] else i for i in items]}
-
-
 def _said(value: object, status: str) -> str:
     """A choice or condition as a word, or its status where it has no value."""
     if isinstance(value, float):
@@ -92,7 +84,10 @@ def _states(evaluation: Evaluation, target: str, varied: str) -> Callable[[Seque
     watched = None if target == "verdict" else evaluation.reader.locate(target)[0]
 
     def states(values: Sequence[float]) -> list[State]:
-        trees = [_with_value(evaluation.case.tree, entry["key"].split("."), ids_in(varied), value) for value in values]
+        trees = [
+            with_reason(evaluation.case.tree, entry["key"].split("."), ids_in(varied), "--vary", value)
+            for value in values
+        ]
         trail = Trail.of(program, from_trees(program, trees))
         if watched is None:
             return [State(VERDICTS[code]) for code in verdicts(trail, evaluation.goals)]

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from seisclause.audit.conflicts import unexplained
 from seisclause.basics.arrays import Mask, Values
 from seisclause.basics.errors import InputError
 from seisclause.basics.text import nearest
@@ -73,9 +74,11 @@ def standing(trail: Trail, entry: Entry) -> tuple[Mask, Mask]:
     return failing, open_
 
 
-def verdicts(trail: Trail, goals: Iterable[Entry]) -> Values:
-    """Each case's place in VERDICTS."""
+def verdicts(trail: Trail, goals: Sequence[Entry]) -> Values:
+    """Each case's place in VERDICTS. A conflict that has no reason keeps a case from passing."""
     codes: Values = np.zeros(trail.data.size, np.uint8)
+    for cases in unexplained(trail, goals).values():
+        codes[cases] = VERDICTS.index("incomplete")
     for entry in goals:
         if not entry.get("advisory"):
             fails, open_ = standing(trail, entry)

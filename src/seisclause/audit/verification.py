@@ -59,6 +59,8 @@ def _differences(saved: Record, fresh: Record) -> Iterator[Discrepancy]:
     for part in ("entries", "sections", "notes") if is_alike else ():
         if not agrees(saved.get(part), fresh.get(part), _TOLERANCE):
             yield {"path": part, "field": "content", "saved": None, "found": None}
+    if "conflicts" in saved and not agrees(saved["conflicts"], fresh["conflicts"], _TOLERANCE):
+        yield {"path": "conflicts", "field": "content", "saved": None, "found": None}
     for before, after in ((saved["checks"], fresh["checks"]), (saved["values"], fresh["values"])):
         for path in dict.fromkeys([*before, *after]):
             old = item if isinstance(item := before.get(path), dict) else {}

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import codecs
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,8 +35,38 @@ class Attachment(NamedTuple):
         return decode(self.data, self.name)
 
 
+_read: ContextVar[tuple[list[Path], ...]] = ContextVar("read", default=())
+
+
+@contextmanager
+def guarding_inputs(known: Iterable[Path] = ()) -> Iterator[list[Path]]:
+    """Within this, no file that is read may be written over. It gives the list of them, which starts with `known`."""
+    read = list(known)
+    token = _read.set((*_read.get(), read))
+    try:
+        yield read
+    finally:
+        _read.reset(token)
+
+
+def note_read(path: Path) -> None:
+    """Guard a file that is read by other means than `read_bytes`."""
+    for read in _read.get():
+        read.append(path.absolute())
+
+
+def refuse_overwriting(path: Path) -> None:
+    """Raises InputError if this is, under any name, a file that has been read."""
+    if not os.path.exists(path):
+        return
+    for other in {other for read in _read.get() for other in read}:
+        if os.path.exists(other) and path.samefile(other):
+            raise refusal(str(path), Message("is one of the inputs, and would be lost. Write to another file."))
+
+
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     """The content of a file within the size limit."""
+    note_read(path)
     try:
         with path.open("rb") as file:
             data = file.read(min(os.fstat(file.fileno()).st_size or limit, limit) + 1)
@@ -72,11 +103,13 @@ def decode(data: bytes, name: str) -> str:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A scratch file that takes the place of `path` only if the block ends well."""
+    """A scratch file that takes the place of `path` only if the block ends well, and `path` is no input."""
+    refuse_overwriting(path)
     scratch = path.with_name(f".{path.name}.{os.urandom(4).hex()}.partial")
     try:
         scratch.touch()
         yield scratch
+        refuse_overwriting(path)  # it may have been read in the meantime, as a cell of a batch names it
         os.replace(scratch, path)
     except OSError as error:
         raise refusal(str(path), Message("cannot be written: {cause}.", cause=cause_of(error))) from None

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 import polars as pl
 
+from seisclause.audit.conflicts import unexplained
 from seisclause.audit.verdict import standing
 from seisclause.basics.arrays import Indices, Mask, Values
 from seisclause.compiler.entries import Entry
@@ -61,6 +62,8 @@ def reasons_of(
         if is_open.any():
             waiting |= is_open
             open_goals.append(goal)
+    if codes.any():
+        found |= {Finding("conflict", key): cases for key, cases in unexplained(trail, goals).items()}
     if open_goals:
         found |= trail.findings(open_goals, np.flatnonzero(waiting), lang)
     order = {key: number for number, key in enumerate(trail.program.entries)} if found else {}
@@ -82,4 +85,12 @@ def _reason(findings: list[Finding], lang: str) -> str:
         return [word(phrase, lang, ", ".join(keys[:MOST_NAMED]) + more)] if keys else []
 
     errors = [word("in_error", lang, key, why) for kind, key, why in findings if kind == "error"][:MOST_NAMED]
-    return " ".join([*listed("fails", "fails"), *errors, *listed("needs", "lacks"), *listed("review", "awaits")])
+    return " ".join(
+        [
+            *listed("fails", "fails"),
+            *errors,
+            *listed("conflict", "in_conflict"),
+            *listed("needs", "lacks"),
+            *listed("review", "awaits"),
+        ]
+    )

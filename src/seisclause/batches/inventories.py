@@ -41,7 +41,9 @@ class Plan(NamedTuple):
 
     def chunk_size(self, program: Program) -> int:
         """Cases with items take far more room."""
-        has_items = any(program.members[""][name]["kind"] == "collection" for name in self.common)
+        has_items = any(
+            entry["kind"] == "collection" and name in self.common for name, entry in program.members[""].items()
+        )
         return FLAT_CHUNK if self.is_flat(program) and not has_items else NESTED_CHUNK
 
 

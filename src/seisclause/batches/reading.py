@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from seisclause.basics.arrays import Indices, objects
+from seisclause.basics.arrays import NO_ROWS, Indices, Mask, objects
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.text import plain
 from seisclause.batches.children import KEY, keys_of
@@ -19,11 +19,13 @@ from seisclause.cases.arrays import ReadColumn, by_place, implausible, read_cell
 from seisclause.cases.files import Case
 from seisclause.cases.headers import ID, NOTHING, is_quantity
 from seisclause.cases.item_rows import TOO_WIDE, ItemRow, Nest, row_of
+from seisclause.cases.reasons import WITH_REASON, takes_reason
 from seisclause.cases.trees import TreeReader, overlaid
+from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message, in_turn
 from seisclause.packs.fields import usual_range
-from seisclause.runtime.data import Data, GivenColumn, Texts, Tree, from_trees
+from seisclause.runtime.data import Data, GivenColumn, Texts, Tree, from_trees, reason_key
 from seisclause.tables.grids import as_text
 from seisclause.tables.layout import TableColumn, TableLayout
 from seisclause.tables.streams import ROW
@@ -165,6 +167,28 @@ def _column(program: Program, layout: TableLayout, column: TableColumn, cells: p
     return ReadColumn(values, given, bad)
 
 
+def _without_reasons(entry: Entry, cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
+    """The values of a column, and the reasons that follow them in their cells."""
+    if cells.dtype != pl.String or not takes_reason(entry):
+        return cells, None
+    reasons = cells.str.extract(WITH_REASON, 2).str.strip_chars()
+    return cells.str.extract(WITH_REASON, 1).fill_null(cells), reasons if reasons.is_not_null().any() else None
+
+
+def _note_reasons(data: Data, entry: Entry, reasons: pl.Series | None, replaced: Mask | None) -> None:
+    """A common reason does not hold on the rows (None for all) that have `replaced` the common value."""
+    key = reason_key(entry["key"])
+    if key not in data.columns and reasons is None:
+        return
+    codes = np.zeros(data.size, np.intp)
+    if key in data.columns and replaced is not None:
+        codes = np.where(replaced, 0, data.columns[key].values)
+    if reasons is not None:
+        own = np.array([data.texts.code(reason or "") for reason in reasons], np.intp)
+        codes = np.where(own != 0, own, codes)
+    data.columns[key] = GivenColumn(codes, codes != 0)
+
+
 def _by_column(program: Program, plan: Plan, chunk: Chunk) -> ReadChunk:
     layout, cells = plan.layout, chunk.cells
     data = from_trees(program, [plan.common]).rows(np.zeros(cells.height, np.intp))
@@ -174,7 +198,9 @@ def _by_column(program: Program, plan: Plan, chunk: Chunk) -> ReadChunk:
         if column.key == ID:
             continue
         entry = program.entries[column.key]
-        values, given, bad = _column(program, layout, column, cells[str(column.at)], data.texts)
+        written, reasons = _without_reasons(entry, cells[str(column.at)])
+        values, given, bad = _column(program, layout, column, written, data.texts)
+        _note_reasons(data, entry, reasons, given if entry["name"] in plan.common else NO_ROWS)
         for row, fault in bad.items():
             faults[row].append(Message("{key} {fault}", key=column.key, fault=fault))
         if (odd := implausible(entry, values, given)).size:
@@ -189,7 +215,7 @@ def _by_column(program: Program, plan: Plan, chunk: Chunk) -> ReadChunk:
     if (beyond := cells.get_column(str(layout.width), default=None)) is not None:
         faults |= {row: [TOO_WIDE] for row in (beyond.str.strip_chars() != "").arg_true()}
     numbers = cells[ROW].to_numpy()
-    reasons: dict[int, str] = {
+    unread: dict[int, str] = {
         row: layout.place(int(numbers[row])) + ": " + in_turn(found) for row, found in faults.items()
     }
-    return ReadChunk(chunk.ids, data, reasons, doubts)
+    return ReadChunk(chunk.ids, data, unread, doubts)

@@ -39,6 +39,7 @@ class Summary(TypedDict):
     bad_rows: list[str]
     failures: list[Counted]
     errors: list[Counted]
+    conflicts: list[Counted]
     needed: list[Counted]
     questions: list[Counted]
     governed_by: dict[str, list[Counted]]
@@ -77,6 +78,7 @@ def summarise(program: Program, request: Request, tally: Tally) -> Summary:
         "bad_rows": list(tally.bad.values()),
         "failures": found("fails"),
         "errors": found("error"),
+        "conflicts": found("conflict"),
         "needed": found("needs"),
         "questions": found("review"),
         "governed_by": {path: ranked(winners) for path, winners in tally.winners.items() if winners},
@@ -89,7 +91,7 @@ def _verdicts(summary: Summary, lang: str) -> list[Line]:
 
 
 def _lists(summary: Summary, lang: str) -> Iterator[tuple[str, list[Line]]]:
-    lists = [(word(name, lang), summary[name]) for name in ("failures", "errors", "needed", "questions")]
+    lists = [(word(name, lang), summary[name]) for name in ("failures", "errors", "conflicts", "needed", "questions")]
     lists += [(word("what_governs", lang, path), winners) for path, winners in summary["governed_by"].items()]
     for heading, lines in lists:
         labels = [

@@ -26,7 +26,7 @@ from seisclause.compiler.entries import is_numeric
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
 from seisclause.packs.fields import Unreadable, written_unit
-from seisclause.runtime.data import id_of, items_in
+from seisclause.runtime.data import id_of, items_in, with_reason
 from seisclause.tables.layout import TableColumn, TableLayout
 from seisclause.tables.streams import ROW
 
@@ -101,7 +101,10 @@ def sweep(case: Case, axes: Sequence[SweepAxis], request: Request) -> Iterator[t
         )
     if len({axis.path for axis in axes}) < len(axes):
         raise InputError(Message("--vary names one input twice."))
-    plan = Plan(TableLayout("point", "", 0, 0, len(axes), [axis.column for axis in axes]), {}, case.tree, Path())
+    tree = case.tree
+    for axis in axes:  # a value that is varied on purpose conflicts with nothing
+        tree = with_reason(tree, axis.column.key.split("."), axis.column.items, "--vary")
+    plan = Plan(TableLayout("point", "", 0, 0, len(axes), [axis.column for axis in axes]), {}, tree, Path())
     step = plan.chunk_size(program)
     for start in range(0, count, step):
         rows = np.arange(start, min(start + step, count))

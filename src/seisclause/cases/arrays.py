@@ -8,17 +8,18 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
-from seisclause.basics.arrays import Indices, Mask, Values, objects
+from seisclause.basics.arrays import Indices, Mask, Values, objects, uniform
 from seisclause.basics.errors import InputError, Problem
 from seisclause.cases.listed import as_listed
 from seisclause.cases.naming import member_named, takes_value
+from seisclause.cases.reasons import split_reason
 from seisclause.cases.trees import TreeReader, read_field
 from seisclause.compiler.entries import Entry, is_numeric
 from seisclause.compiler.program import Program
 from seisclause.language.intervals import EVERYTHING
 from seisclause.messages import Message, as_message, in_turn
 from seisclause.packs.fields import Unreadable, checked, pint_pair, unit_factor, usual_range
-from seisclause.runtime.data import Data, GivenColumn, Texts, Tree, from_trees, storage_of, stored
+from seisclause.runtime.data import Data, GivenColumn, Texts, Tree, from_trees, reason_key, storage_of, stored
 from seisclause.runtime.status import BLANK, DTYPES, pick, spread
 
 _FEW = 12  # distinct values that are found by comparing, which is quicker than sorting
@@ -39,6 +40,7 @@ class _Typed(NamedTuple):
 
     array: Values
     unit: str
+    reason: str = ""
 
 
 def distinct(array: Values) -> tuple[list[object], Values]:
@@ -201,7 +203,7 @@ def read_arrays(program: Program, inputs: Mapping[str, object], warnings: list[P
     """Raises InputError, naming the first bad rows of each input."""
     reader = TreeReader(program, Path(), warnings)
     shared, arrays = _sorted_out(reader, inputs)
-    sizes = {name: len(array) for name, (array, _) in arrays.items() if array.ndim}
+    sizes = {name: len(array) for name, (array, _, _) in arrays.items() if array.ndim}
     if len(set(sizes.values())) > 1:
         lengths = in_turn((Message("{name} has {size}", name=name, size=size) for name, size in sizes.items()), ", ")
         raise InputError(Message("the arrays differ in length: {lengths}.", lengths=lengths))
@@ -218,7 +220,9 @@ def read_arrays(program: Program, inputs: Mapping[str, object], warnings: list[P
     else:
         data = _repeated(program, tree, size)
     faults: dict[str, dict[int, str]] = {}
-    for key, (array, unit) in arrays.items():
+    for key, (array, unit, reason) in arrays.items():
+        if reason:
+            data.columns[reason_key(key)] = GivenColumn(uniform(np.intp(data.texts.code(reason))), None)
         with reader.reading(key):
             column = array if array.ndim else spread(array.item(), size)
             values, given, faults[key] = read_column(program, program.entries[key], column, unit, data.texts)
@@ -244,8 +248,9 @@ def _sorted_out(reader: TreeReader, inputs: Mapping[str, object]) -> tuple[dict[
             entry = member_named(reader.program, "", str(name))
             if entry and (entry["key"] in arrays or entry["key"] in shared):
                 raise Unreadable(Message("gives {key} a second time.", key=entry["key"]))
-            if entry and takes_value(entry) and (column := _as_column(entry, raw)):
-                arrays[entry["key"]] = column
+            value, reason = split_reason(entry, raw) if entry else (raw, "")
+            if entry and takes_value(entry) and (column := _as_column(entry, value)):
+                arrays[entry["key"]] = column._replace(reason=reason)
             elif entry and "one_of" in entry and raw is not None:
                 arrays[entry["key"]] = _Typed(np.array(str(raw)), "")
             else:

@@ -9,7 +9,7 @@ from fractions import Fraction
 from seisclause.basics import units
 from seisclause.basics.files import Attachment
 from seisclause.compiler.program import Program
-from seisclause.runtime.data import Tree, items_in
+from seisclause.runtime.data import Tree, items_in, reason_key
 
 
 def _quantity(value: float, unit: str) -> str:
@@ -28,7 +28,8 @@ def written(program: Program, tree: Tree, scope: str = "") -> dict[str, object]:
         if name in tree and entry["kind"] == "collection":
             form[name] = [written(program, item, entry["key"]) for item in items_in(tree, name)]
         elif name in tree:
-            form[name] = _value(tree[name], entry["unit"])
+            value, reason = _value(tree[name], entry["unit"]), tree.get(reason_key(name))
+            form[name] = {"value": value, "reason": reason} if reason else value
     return form
 
 

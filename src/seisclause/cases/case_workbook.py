@@ -21,6 +21,7 @@ HEADERS = {
     "value": ("value", "數值", "值"),
     "unit": ("unit", "單位", "units"),
     "note": ("note", "備註"),
+    "reason": ("reason", "理由"),
 }
 CHOICES = "_choices"  # a sheet of the lists that drop-downs offer
 _ABOUT = ("code", "name", "format")
@@ -111,4 +112,7 @@ def _input(program: Program, row: dict[str, SourceCell]) -> tuple[SourceCell, ob
     name = SourceCell(entry["name"], name.place)
     if entry["kind"] == "check" and row.get("note", "").strip():
         return name, {"answer": value, "note": row["note"]}
-    return name, cell_value(entry, SourceCell(value, value.place, (unit or column.unit) if is_quantity(entry) else ""))
+    cell = SourceCell(value, value.place, (unit or column.unit) if is_quantity(entry) else "")
+    if "comparisons" in entry and (reason := row.get("reason", "").strip()):
+        return name, {"value": cell, "reason": reason}
+    return name, cell_value(entry, cell)

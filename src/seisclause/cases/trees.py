@@ -15,11 +15,12 @@ from seisclause.basics.files import Attachment, read_bytes
 from seisclause.basics.text import match_key, nearest, plain
 from seisclause.cases.listed import as_listed
 from seisclause.cases.naming import advice_on, member_named, says_none, takes_value
+from seisclause.cases.reasons import split_reason
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
 from seisclause.packs.fields import Unreadable, doubt, read_flag, read_value
-from seisclause.runtime.data import Answer, Given, Tree, id_of, items_in
+from seisclause.runtime.data import Answer, Given, Tree, id_of, items_in, reason_key
 
 
 def read_tree(program: Program, inputs: object, folder: Path, warnings: list[Problem]) -> Tree:
@@ -56,7 +57,8 @@ def _is_unfilled(raw: object) -> bool:
 
 def overlaid(common: Tree, own: Tree) -> Tree:
     """An item's own values over those that all items share. Inner items of the same id are overlaid in turn."""
-    merged = common | own
+    outdated = {reason_key(name) for name in common.keys() & own.keys()}  # a reason goes with its own value
+    merged = {name: value for name, value in common.items() if name not in outdated} | own
     for name in common.keys() & own.keys():
         if isinstance(items := own[name], list) and items and isinstance(items[0], dict):
             inner = {id_of(item): item for item in items_in(common, name)}
@@ -118,7 +120,7 @@ class TreeReader:
                 if not takes_value(entry):
                     raise Unreadable(Message("is worked out by the pack, and cannot be given."))
                 if not is_blank(value) and not (entry["kind"] == "collection" and _is_unfilled(value)):
-                    tree[entry["name"]] = self._value(entry, value, f"{prefix}{entry['name']}", above)
+                    self._put(entry, value, prefix + entry["name"], above)
         self._spell_listed(scope, prefix, above, written)
         return tree
 
@@ -127,13 +129,19 @@ class TreeReader:
     ) -> None:
         """Texts that must stand in a table become as it spells them. `written` has each one's name and value."""
         tree = above[scope]
-        listed = [entry for name in tree if "one_of" in (entry := self.program.members[scope][name])]
+        listed = [entry for name, entry in self.program.members[scope].items() if name in tree and "one_of" in entry]
         for entry in sorted(listed, key=lambda entry: len(entry["one_of"]["within"])):
             typed_name, typed_value = written[entry["name"]]
             with self.reading(prefix + entry["name"], typed_value, typed_name):
                 text = str(tree.pop(entry["name"]))
                 known = {name: value for outer in above.values() for name, value in outer.items()}
                 tree[entry["name"]] = as_listed(self.program, entry, text, known)
+
+    def _put(self, entry: Entry, raw: object, path: str, above: dict[str, Tree]) -> None:
+        tree, (raw, reason) = above[entry["in"]], split_reason(entry, raw)
+        tree[entry["name"]] = self._value(entry, raw, path, above)
+        if reason:
+            tree[reason_key(entry["name"])] = reason
 
     def _value(self, entry: Entry, raw: object, path: str, above: dict[str, Tree]) -> Given:
         if entry["kind"] == "collection":

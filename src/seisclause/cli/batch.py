@@ -9,7 +9,8 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from seisclause.basics.errors import InputError, refusal
+from seisclause.basics.errors import InputError
+from seisclause.basics.files import note_read
 from seisclause.cli.options import listed
 from seisclause.cli.output import EXIT_OF, in_colour, show_json, warn
 from seisclause.messages import Message
@@ -71,14 +72,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--scheduler", metavar="ADDRESS", help=Message("evaluate on this Dask scheduler's workers"))
 
 
-def refuse_overwriting(outputs: Iterable[Path | None], inputs: Iterable[Path]) -> None:
-    """Raises InputError if a file to write is one that is read."""
-    read = [path for path in inputs if path.exists()]
-    for path in filter(None, outputs):
-        if path.exists() and any(map(path.samefile, read)):
-            raise refusal(str(path), Message("is one of the inputs, and would be lost. Write to another file."))
-
-
 def run(args: argparse.Namespace) -> int:
     from seisclause.batches.inventories import Inventory
     from seisclause.cases.files import read_case
@@ -89,7 +82,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Message("--items names one collection twice."))
     if args.row is not None and (args.summary or args.scheduler or args.values):
         raise InputError(Message("--row reports on one case, and takes no --values, --summary or --scheduler."))
-    refuse_overwriting([args.output, args.summary], map(Path, [args.table, *items.values(), args.common or ""]))
+    for table in (args.table, *items.values()):
+        note_read(table)
     common = read_case(args.common, args.code) if args.common else None
     program, warnings = (common.program, common.warnings) if common else (load_program(args.code), [])
     try:

@@ -44,8 +44,10 @@ def run(args: argparse.Namespace) -> int:
 def deliver(record: Record, files: Sequence[Path], args: argparse.Namespace, units: str = "tf") -> int:
     """Write the record's files, print it in the format and language asked for, and give its exit status."""
     if files:
-        from seisclause.reports.formats import save
+        from seisclause.reports.formats import check_output, save
 
+        for path in files:  # so that none is written unless all can be
+            check_output(path)
         for path in files:
             save(record, path, args.lang, units)
     if args.format == "json":

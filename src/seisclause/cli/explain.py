@@ -32,7 +32,10 @@ def run(args: argparse.Namespace) -> int:
     path = evaluation.reader.path(*evaluation.reader.locate(args.path))
     record = make_record(evaluation, focus=path)
     status = evaluation.item(path)["status"]
-    report = {"path": path, **{key: record.get(key) for key in ("format", "code", "values", "checks", "entries")}}
+    report = {
+        "path": path,
+        **{key: record.get(key) for key in ("format", "code", "values", "checks", "conflicts", "entries")},
+    }
     page = Page(in_colour())
     if args.sensitivity:
         from seisclause.audit.sensitivity import sensitivities

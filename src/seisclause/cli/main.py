@@ -5,12 +5,14 @@ from __future__ import annotations
 import importlib
 import os
 import sys
+import traceback
 from collections.abc import Sequence
 
-from seisclause.basics.errors import InputError
+from seisclause.basics.errors import InputError, Problem
+from seisclause.basics.files import guarding_inputs
 from seisclause.basics.resources import VERSION
 from seisclause.cli.language import Parser, argparse_in, language_named, language_of
-from seisclause.cli.output import BAD_INPUT, as_json, prepare_streams, show_json
+from seisclause.cli.output import BAD_INPUT, OWN_FAULT, as_json, prepare_streams, show_json
 from seisclause.messages import LANGUAGES, Message, localised
 
 COMMANDS = (
@@ -18,7 +20,8 @@ COMMANDS = (
     *("codes", "show", "new", "lint", "coverage", "diff", "record"),
 )
 _EXITS = Message(
-    "Exit status: 0 passed; 1 something failed or differs; 2 bad input; 3 incomplete, in error or awaiting review."
+    "Exit status: 0 passed; 1 something failed or differs; 2 bad input; 3 incomplete, in error or awaiting review; "
+    "70 a fault in seisclause itself."
 )
 
 
@@ -54,20 +57,48 @@ def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
     argv = sys.argv[1:] if argv is None else argv
     lang = language_of(argv)
-    with argparse_in(lang):
-        # Only the command that is run is imported, which keeps its start quick.
-        args = _parser(argv[:1] if argv and argv[0] in COMMANDS else COMMANDS, lang).parse_args(argv)
+    as_data = False
     try:
-        status: int = args.run(args)
+        with argparse_in(lang):
+            # Only the command that is run is imported, which keeps its start quick.
+            args = _parser(argv[:1] if argv and argv[0] in COMMANDS else COMMANDS, lang).parse_args(argv)
+        as_data = args.format == "json"
+        with guarding_inputs():
+            status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
-        print(localised(error, lang), file=sys.stderr)
-        if args.format == "json":
-            show_json({"problems": [as_json(problem, lang) for problem in error.problems]})
+        _complain(error.problems, lang, as_data)
         return BAD_INPUT
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except KeyboardInterrupt:
         return 130
+    except SystemExit:
+        raise
+    except BaseException as error:  # a panic in one of the Rust libraries is no Exception
+        if os.environ.get("SEISCLAUSE_DEBUG"):
+            traceback.print_exc()
+        _complain([Problem("", _own_fault(error))], lang, as_data)
+        return OWN_FAULT
     return status
+
+
+def _complain(problems: list[Problem], lang: str, as_data: bool) -> None:
+    for problem in problems:
+        print(localised(problem, lang), file=sys.stderr)
+    if as_data:
+        show_json({"problems": [as_json(problem, lang) for problem in problems]})
+
+
+def _own_fault(error: BaseException) -> str:
+    if isinstance(error, MemoryError):
+        return Message("seisclause ran out of memory. Nothing is known of the design.")
+    last = traceback.extract_tb(error.__traceback__)[-1]
+    cause = str(error).partition("\n")[0][:200]
+    return Message(
+        "seisclause {version} has a fault of its own ({fault}). Nothing is known of the design. Please report it; "
+        "SEISCLAUSE_DEBUG=1 prints the details.",
+        version=VERSION,
+        fault=f"{type(error).__name__}: {cause}; {os.path.basename(last.filename)}:{last.lineno}",
+    )

@@ -16,6 +16,7 @@ PASSED = 0
 FAILED = 1
 BAD_INPUT = 2
 INCOMPLETE = 3
+OWN_FAULT = 70
 EXIT_OF = {"pass": PASSED, "fail": FAILED, "incomplete": INCOMPLETE}
 
 _PLAINER = {"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "−": "-", "▸": ">", "→": "->", "…": "...", "²": "^2", "³": "^3"}

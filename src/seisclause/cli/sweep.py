@@ -6,7 +6,8 @@ import argparse
 from pathlib import Path
 
 from seisclause.basics.errors import InputError
-from seisclause.cli.batch import add_request, refuse_overwriting
+from seisclause.basics.files import refuse_overwriting
+from seisclause.cli.batch import add_request
 from seisclause.cli.options import add_case
 from seisclause.cli.output import EXIT_OF, in_colour, show_json, warn
 from seisclause.messages import Message
@@ -51,9 +52,11 @@ def run(args: argparse.Namespace) -> int:
     for path, endings in ((args.output, writing.ENDINGS), (args.plot, (".svg", ".png"))):
         if path:
             writing.check_ending(path, endings)
-    refuse_overwriting([args.output], [Path(args.case)])
+
     case, tally = read_case(args.case, args.code), Tally()
     warn(case.warnings, args.lang)
+    for path in filter(None, (args.output, args.plot)):
+        refuse_overwriting(path)
     axes = [sweeps.read_axis(case, text, args.steps, at) for at, text in enumerate(args.vary)]
     request = request_for(case.program, args.values, args.only, args.lang)
     table = pl.concat(counted(sweeps.sweep(case, axes, request), tally))

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable
 from typing import cast
 
 from seisclause.basics import units
 from seisclause.basics.documents import Spec, bare, problem_at
 from seisclause.basics.errors import InputError, Problem
-from seisclause.basics.resources import CLAUSES
 from seisclause.basics.text import nearest
 from seisclause.compiler import calls
+from seisclause.compiler.comparisons import comparisons_of
 from seisclause.compiler.declarations import field_of, guards_of, heading, input_type
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.figures import compile_form, compile_plot
@@ -24,7 +25,7 @@ from seisclause.compiler.utilisation import utilisation
 from seisclause.compiler.values import ANY, BOOL, NUMBER, Compiled, Type, fault, fits, valued
 from seisclause.language.tree import Expr
 from seisclause.messages import Message, in_both
-from seisclause.packs.catalog import digest_of
+from seisclause.packs.catalog import digest_of, is_shipped
 from seisclause.packs.fields import Unreadable, read_value
 from seisclause.packs.model import VALUE_KINDS, Declaration, Pack, qualified
 from seisclause.packs.tables import read_table
@@ -40,9 +41,9 @@ def compile_pack(pack: Pack, sited: bool = False) -> ProgramData:
     """The data of a `Program`. Raises InputError with every fault. `sited` keeps places in the pack's files."""
     allow_depth()
     builder = _Builder(pack, sited)
-    for entry in pack.entries.values():
+    for step, entry in itertools.product((builder.compile, builder.compare), pack.entries.values()):
         try:
-            builder.entry(entry.key)
+            step(entry)
         except Broken:
             continue
         except (TooLarge, RecursionError) as error:
@@ -56,7 +57,8 @@ def compile_pack(pack: Pack, sited: bool = False) -> ProgramData:
     graph = builder.graph
     about: CodeAbout = bare({key: pack.manifest[key] for key in _ABOUT if key in pack.manifest})
     about["digest"] = digest_of(pack.sources.values())
-    about["shipped"] = pack.folder.parent == CLAUSES
+    about["shipped"] = is_shipped(pack.id, about["digest"])
+
     return {
         "code": about,
         "sections": pack.sections,
@@ -161,6 +163,20 @@ class _Builder:
         if done is None:
             raise Broken
         return done
+
+    def compile(self, entry: Declaration) -> None:
+        self.entry(entry.key)
+
+    def compare(self, entry: Declaration) -> None:
+        if entry.kind not in ("input", "rule"):
+            return
+        value, context = self.entry(entry.key), self.context(entry)
+        self._open.append(entry.key)
+        try:
+            if found := comparisons_of(self, entry, value, context):
+                self.compiled[entry.key]["comparisons"] = found
+        finally:
+            self._open.pop()
 
     def _compile(self, entry: Declaration) -> Compiled:
         context = self.context(entry)

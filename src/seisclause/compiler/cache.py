@@ -16,7 +16,15 @@ from seisclause.basics.resources import GRAMMAR, PACKAGE, VERSION
 from seisclause.compiler.program import Program, ProgramData
 from seisclause.packs.catalog import digest_of, files_of, locate
 
-_ENGINE = ("language/*.py", "packs/*.py", "compiler/*.py", "kernels/*.py", "basics/*.py", "messages/*/*.json")
+_ENGINE = (
+    "language/*.py",
+    "packs/*.py",
+    "packs/*.json",
+    "compiler/*.py",
+    "kernels/*.py",
+    "basics/*.py",
+    "messages/*/*.json",
+)
 
 
 def load_program(code: str | os.PathLike[str], beside: Path | None = None) -> Program:

@@ -26,6 +26,8 @@ _WRITTEN = (
     "ratio",
     "has_ratio",
     "default",
+    "tolerance",
+    "agrees_with",
 )
 
 

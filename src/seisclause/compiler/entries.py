@@ -55,6 +55,17 @@ class WrittenFormulas(TypedDict, total=False):
     ratio: str
     has_ratio: str
     default: str | list[str]
+    tolerance: str
+    agrees_with: str | list[str | dict[str, str]]
+
+
+class Comparison(TypedDict):
+    """What a supplied value is held against. It may differ by `relative` of that, or by `absolute` in SI."""
+
+    node: int
+    relative: float
+    absolute: float
+    unsafe: str  # lower, higher or either
 
 
 class PlotAxis(TypedDict):
@@ -144,6 +155,7 @@ class Entry(Housed, Field, PackTable, total=False):
     items: list[str]  # a collection's fixed ids
     refers_to: str
     one_of: OneOf
+    comparisons: list[Comparison]  # a rule's own derivation, then each `agrees_with`
 
     # Checks
     ask: Words

@@ -20,7 +20,7 @@ from seisclause.packs.tables import PackColumn, TableCell, cell_text
 from seisclause.reports.clause import formula_lines
 
 _KINDS = ("collection", "input", "rule", "check", "function", "table")
-_DECLARED = ("kind", "type", "advisory", "result", "items", "outside", "refers_to", "spellings", "one_of")
+_DECLARED = ("kind", "type", "advisory", "result", "unsafe", "items", "outside", "refers_to", "spellings", "one_of")
 _PROSE = ("ref", "note", "title", "en", "zh")
 _MAX_PIECES = 400
 
@@ -178,7 +178,7 @@ def _is_equivalent(symbols: tuple[Symbols, Symbols], pair: tuple[Entry, Entry]) 
     """Whether the two are proved to agree, wherever the declared ranges allow."""
     if any(
         _logic(pair[0].get("written", {}).get(key, "")) != _logic(pair[1].get("written", {}).get(key, ""))
-        for key in ("takes", "ratio", "has_ratio", "needs")
+        for key in ("takes", "ratio", "has_ratio", "needs", "tolerance", "agrees_with")
     ):
         return False
     if pair[0]["kind"] == "collection":

@@ -13,7 +13,7 @@ from seisclause.kernels.registry import kernels
 from seisclause.maintenance.contents import STATUSES, coverage
 from seisclause.maintenance.schemas import file_schemas
 from seisclause.messages.words import in_language
-from seisclause.packs.catalog import shipped
+from seisclause.packs.catalog import digest_of, shipped
 from seisclause.packs.loader import read_pack
 from seisclause.reports.phrases import erratum_parts
 
@@ -115,6 +115,9 @@ def generated() -> dict[str, str]:
     """The text of each file, by its path in the checkout."""
     files = {f"grammar/{name}": json.dumps(shape, indent=1) + "\n" for name, shape in file_schemas().items()}
     files |= {f"docs/packs/{name}.md": "\n".join(_pack_page(name)) for name in shipped()}
+    digests = {name: digest_of(read_pack(name).sources.values()) for name in shipped()}
+    # Empty lines keep revisions of different packs from meeting in a merge.
+    files["src/seisclause/packs/digests.json"] = json.dumps(digests, indent=1, separators=(",\n", ": ")) + "\n"
     return files | {"docs/kernels.md": "\n".join(_kernel_page())}
 
 

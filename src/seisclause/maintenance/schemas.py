@@ -50,8 +50,12 @@ def _item(program: Program, path: str) -> Schema:
         if takes_value(entry):
             unit = f" [{entry['unit']}]" if entry.get("unit") else ""
             about = f"§{entry['clause']} {entry['title']['en']} {entry['title']['zh']}{unit}"
-            fields[name] = {"description": about, **either(_BLANK, *_forms(entry))}
+            fields[name] = {"description": about, **either(_BLANK, *_forms(entry), *_reasoned(entry))}
     return record(**fields)
+
+
+def _reasoned(entry: Entry) -> list[Schema]:
+    return [record("value", value=either(*_forms(entry)), reason=SCALAR)] if "comparisons" in entry else []
 
 
 def _forms(entry: Entry) -> list[Schema]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import json
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -14,12 +15,18 @@ from seisclause.basics.text import natural_key, nearest
 from seisclause.messages import Message
 
 MANIFEST_NAME = "pack.yaml"
+DIGESTS = Path(__file__).with_name("digests.json")  # of the shipped packs; generated
 _MAX_FOLDER_DEPTH = 10
 
 
 def shipped() -> list[str]:
     """The ids of the packs that come with the package."""
     return sorted(folder.name for folder in CLAUSES.iterdir() if (folder / MANIFEST_NAME).is_file())
+
+
+def is_shipped(code: str, digest: str) -> bool:
+    """Whether these are the very rules that this release ships, wherever their files lie."""
+    return bool(json.loads(DIGESTS.read_bytes()).get(code) == digest)
 
 
 def locate(code: str | os.PathLike[str], beside: Path | None = None) -> Path:

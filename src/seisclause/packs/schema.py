@@ -58,6 +58,8 @@ _ENTRY = {
     "erratum": record("printed encoded why", printed=_LOOSE_WORDS, encoded=_LOOSE_WORDS, why=_WORDS),
 }
 _CHOICES = either(many(SCALAR), keyed(record("en zh", en=SCALAR, zh=SCALAR, aliases=_SOME)))
+_SIDE = _one_of("lower higher")
+_STATEMENT = record("value", value=SCALAR, when=SCALAR, tolerance=SCALAR, unsafe=_one_of("lower higher either"))
 _FIELD = {
     **_ENTRY,
     "unit": _UNIT,
@@ -67,7 +69,9 @@ _FIELD = {
     "spellings": keyed(SCALAR),
     "range": _SOME,
     "plausible": _SOME,
-    "unsafe": _one_of("lower higher"),
+    "unsafe": _SIDE,
+    "tolerance": SCALAR,
+    "agrees_with": either(SCALAR, many(either(SCALAR, _STATEMENT))),
 }
 _STOPS = dict.fromkeys(("missing", "error", "not_applicable"), _WORDS)
 _NEEDS = many(either(SCALAR, record("value", value=SCALAR, when=SCALAR, for_each=SCALAR)))

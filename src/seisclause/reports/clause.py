@@ -45,6 +45,12 @@ def formula_lines(entry: Entry, lang: str = "en") -> list[str]:
     keys = {"require": "require", "ratio": "ratio_is", "count": "count", "default": "default"}
     leads = {"formula": "="} | {key: word(said, lang) for key, said in keys.items()}
     lines += [f"{lead} {_flat(written.get(key))}" for key, lead in leads.items() if key in written]
+    others = written.get("agrees_with", [])
+    lines += [
+        word("agrees_with", lang, _need(other, lang)) for other in ([others] if isinstance(others, str) else others)
+    ]
+    if "tolerance" in written:
+        lines.append(word("tolerance", lang, written["tolerance"]))
     if written.get("has_ratio") == "false":
         lines.append(word("no_ratio", lang))
     for case in written.get("cases", ()):

@@ -46,6 +46,9 @@ class _Tree:
             (value, "heading" if status in ("computed", "supplied", "default") else status),
             (f"   {in_language(entry['title'], lang)}   {word('comma', lang).join(filter(None, remarks))}", "aside"),
         )
+        for conflict in self.record["conflicts"]:
+            if conflict["path"] == path and not is_met:
+                self.page.line(f"{indent}    ", (findings.conflict_text(self.record, conflict, lang), "review"))
         if is_met or margin or (self.depth is not None and level > self.depth):
             return
         self.derived.add(path)

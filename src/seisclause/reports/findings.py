@@ -5,13 +5,19 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Mapping
+from typing import Final
 
-from seisclause.audit.schema import Item, Record, Work, in_si
+from seisclause.audit.schema import Conflict, Item, Record, Shown, Work, in_si, is_number, number_of
+from seisclause.audit.verdict import OPEN
 from seisclause.audit.work import parts_of
 from seisclause.compiler.program import CodeAbout
 from seisclause.messages.words import in_language, word
 from seisclause.reports.inline import shown
+from seisclause.reports.measures import converted
+from seisclause.reports.numbers import digits_apart
 from seisclause.reports.walk import taken
+
+_SIDES: Final = ("supplied", "derived")
 
 
 def key_of(path: str, mark: str = "") -> str:
@@ -131,3 +137,46 @@ def why_open(item: Item, lang: str) -> str:
 def warnings(record: Record, lang: str) -> list[str]:
     """Those of the case."""
     return record.get("warnings_zh", record["warnings"]) if lang == "zh" else record["warnings"]
+
+
+def tally(record: Record, lang: str) -> str:
+    """How many checks pass, fail and are open, how many pass on an answer alone, and any conflicts that stand."""
+    deciding = goals(record)
+    passed, failed, open_ = (with_status(deciding, *statuses) for statuses in (["pass"], ["fail"], OPEN))
+    parts = [word("tally", lang, len(passed), len(failed), len(open_))]
+    if answered := sum("ask" in record["entries"][item["entry"]] for item in passed.values()):
+        parts.append(word("on_word", lang, answered))
+    if standing := sum(not conflict["reason"] for conflict in record["conflicts"]):
+        parts.append(word("unexplained", lang, standing))
+    return word("semicolon", lang).join(parts)
+
+
+def lacking_results(record: Record) -> dict[str, Item]:
+    """The headline values that are missing or in error, though the verdict does not wait for them."""
+    lacking = with_status(goals(record, advisory=True), "missing", "error")
+    return {path: item for path, item in lacking.items() if record["entries"][item["entry"]].get("result")}
+
+
+def conflict_values(record: Record, conflict: Conflict, lang: str, system: str = "") -> tuple[str, str]:
+    """The supplied and the derived value, with digits enough to tell them apart."""
+    sides: list[Shown] = [{"value": conflict[side], "unit": conflict["unit"]} for side in _SIDES]
+    sides = [converted(side, system) if system else side for side in sides]
+    if all(map(is_number, sides)):
+        digits = digits_apart([number_of(side) for side in sides])
+        supplied, derived = (shown(side, lang, digits) for side in sides)
+    else:
+        entry = record["values"][conflict["path"]]["entry"]
+        supplied, derived = (
+            value_text(record, {"entry": entry, "value": s["value"], "unit": s["unit"]}, lang) for s in sides
+        )
+    return supplied, derived
+
+
+def conflict_text(record: Record, conflict: Conflict, lang: str) -> str:
+    """Both values and the reason, in a sentence."""
+    reason = (
+        word("reason", lang) + word("colon", lang) + conflict["reason"]
+        if conflict["reason"]
+        else word("no_reason", lang)
+    )
+    return word("against", lang, *conflict_values(record, conflict, lang)) + word("semicolon", lang) + reason

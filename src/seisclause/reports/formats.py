@@ -8,7 +8,7 @@ from pathlib import Path
 from seisclause.audit.record import to_json
 from seisclause.audit.schema import Record
 from seisclause.basics.errors import refusal
-from seisclause.basics.files import replacing
+from seisclause.basics.files import refuse_overwriting, replacing
 from seisclause.messages import Message
 from seisclause.reports.book.compose import compose
 
@@ -73,12 +73,18 @@ def render(record: Record, ending: str, lang: str = "en", units: str = "tf") -> 
     return WRITERS[ending](record, lang, units)
 
 
-def save(record: Record, path: Path, lang: str = "en", units: str = "tf") -> None:
-    """A failed write leaves any earlier file whole."""
+def check_output(path: Path) -> None:
+    """Raises InputError for a name that ends in no format, or that is an input's."""
+    refuse_overwriting(path)
     if path.suffix.lower() not in ENDINGS:
         raise refusal(
             str(path),
             Message("must end in {endings} or {last}.", endings=", ".join(ENDINGS[:-1]), last=ENDINGS[-1]),
         )
+
+
+def save(record: Record, path: Path, lang: str = "en", units: str = "tf") -> None:
+    """A failed write leaves any earlier file whole."""
+    check_output(path)
     with replacing(path) as scratch:
         scratch.write_bytes(render(record, path.suffix.lower(), lang, units))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from seisclause.audit.schema import EntryAbout, Item, Record
+from seisclause.audit.schema import Conflict, EntryAbout, Item, Record
 from seisclause.audit.verdict import OPEN
 from seisclause.messages.words import in_language, word
 from seisclause.reports import findings
@@ -39,6 +39,14 @@ def summary(record: Record, lang: str = "en", colour: bool = False) -> str:
         return [_check(record, path, item, lang) for path, item in items.items()]
 
     section("results", [_result(record, path, item, lang) for path, item in findings.results(record).items()])
+    lacking = findings.lacking_results(record)
+    section(
+        "not_worked_out",
+        [[(path, "missing"), f"§{item['clause']}", findings.why_open(item, lang)] for path, item in lacking.items()],
+    )
+    section("conflicts", [_conflict(record, conflict, lang) for conflict in record["conflicts"]])
+    if not all(conflict["reason"] for conflict in record["conflicts"]):
+        page.line((f"  {word('how_to_explain', lang)}", "aside"))
     section("failures", checks(findings.with_status(goals, "fail")))
     section(
         "utilisations", checks(findings.worst_of_each(dict(list(findings.tightest(record).items())[:_UTILISATIONS])))
@@ -65,19 +73,32 @@ def summary(record: Record, lang: str = "en", colour: bool = False) -> str:
         page.line((f"  {word('how_to_see', lang, code['id'])}", "aside"))
     section("notes", [[note] for note in _notes(record, lang)])
 
+    _add_verdict(page, record, lang)
+    return str(page)
+
+
+def _add_verdict(page: Page, record: Record, lang: str) -> None:
     verdict = str(record["verdict"])
-    tally = [len(findings.with_status(goals, *statuses)) for statuses in (("pass",), ("fail",), OPEN)]
     page.line()
     page.line(
         word("verdict", lang) + word("colon", lang),
         (word(verdict, lang), verdict),
-        word("aside", lang, word("tally", lang, *tally)),
+        word("aside", lang, findings.tally(record, lang)),
     )
-    if not any(tally):
+    if not findings.with_status(findings.goals(record), "pass", "fail", *OPEN):
         page.line((word("no_checks", lang), "review"))
     if record["only"]:
         page.line((word("only", lang, ", ".join(record["only"])), "review"))
-    return str(page)
+
+
+def _conflict(record: Record, conflict: Conflict, lang: str) -> list[PageCell]:
+    path = conflict["path"]
+    clause = record["values"][path]["clause"]
+    return [
+        (path, "" if conflict["reason"] else "review"),
+        f"§{clause}",
+        findings.conflict_text(record, conflict, lang),
+    ]
 
 
 def _entry(record: Record, item: Item) -> EntryAbout:

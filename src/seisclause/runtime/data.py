@@ -13,6 +13,7 @@ from seisclause.basics.files import Attachment
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.packs.fields import FieldValue
+from seisclause.packs.model import qualified
 from seisclause.runtime.status import BLANK, DTYPES, pick
 
 
@@ -26,6 +27,26 @@ class Answer(TypedDict):
 # One case as it is read: values in SI by name, and for a collection a list of such trees, each with its `id`.
 Tree = dict[str, "Given"]
 Given = FieldValue | Answer | Attachment | list[Tree]
+
+
+def reason_key(key: str) -> str:
+    """Where a tree (by name) or the data (by key) holds the reason that a case gives for a value."""
+    return f"{key}#reason"
+
+
+def with_reason(tree: Tree, names: Sequence[str], ids: Sequence[str], reason: str, value: float | None = None) -> Tree:
+    """The tree with a reason for one value, and that value replaced or, for None, taken out.
+
+    `names` lead down to it, through the items of these `ids`.
+    """
+    name, *inner = names
+    if not ids:
+        kept = {key: given for key, given in tree.items() if key != name} | {reason_key(name): reason}
+        return kept if value is None else kept | {name: value}
+    items = items_in(tree, name)
+    if ids[0] not in map(id_of, items):
+        items = [*items, {"id": ids[0]}]
+    return tree | {name: [with_reason(i, inner, ids[1:], reason, value) if id_of(i) == ids[0] else i for i in items]}
 
 
 def items_in(tree: Tree, name: str) -> list[Tree]:
@@ -118,6 +139,9 @@ def from_trees(program: Program, trees: Sequence[Tree]) -> Data:
 
 def _add(program: Program, data: Data, path: str, trees: Sequence[Tree]) -> None:
     members = program.members[path]
+    for name in dict.fromkeys(name for tree in trees for name in tree if name.endswith(reason_key(""))):
+        codes = np.array([data.texts.code(str(tree.get(name, ""))) for tree in trees], np.intp)
+        data.columns[qualified(path, name)] = GivenColumn(codes, codes != 0)
     for name in dict.fromkeys(name for tree in trees for name in tree if name in members):
         entry = members[name]
         given = np.array([name in tree for tree in trees])
@@ -142,6 +166,8 @@ def to_tree(program: Program, data: Data, row: int, path: str = "") -> Tree:
             tree[name] = [to_tree(program, data, item, entry["key"]) for item in rows]
         elif (column := data.columns.get(entry["key"])) and (column.given is None or column.given[row]):
             tree[name] = _unstored(entry, pick(column.values, row), data.texts)
+            if (reasons := data.columns.get(reason_key(entry["key"]))) and (code := pick(reasons.values, row)):
+                tree[reason_key(name)] = data.texts.words[code]
     return tree
 
 

@@ -12,7 +12,7 @@ from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Words
 from seisclause.runtime.contests import Contest, contests, taken_on
-from seisclause.runtime.data import Data
+from seisclause.runtime.data import Data, reason_key
 from seisclause.runtime.flow import Causes
 from seisclause.runtime.frame import Frame, RowLayout
 from seisclause.runtime.items import gives
@@ -92,6 +92,10 @@ class Trail:
     def given(self, entry: Entry) -> Mask:
         """The rows on which the case gives the value; a scalar where they are all alike."""
         return gives(self._frame, entry["key"], entry["scope"])
+
+    def explained(self, entry: Entry) -> Mask:
+        """The rows on which the case gives a reason for the value; a scalar where they are all alike."""
+        return gives(self._frame, reason_key(entry["key"]), entry["scope"])
 
     # How they came about
 

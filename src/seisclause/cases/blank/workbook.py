@@ -85,7 +85,7 @@ class _Writer:
         write_cell(sheet, 1, 0, blank.word("book"))
         own = {role: forms[1] if chinese else forms[0] for role, forms in HEADERS.items()}
         headers = [blank.word("description"), *own.values(), blank.word("takes"), blank.word("clause")]
-        for column, width in enumerate((52, 26, 20, 11, 24, 60, 9)):
+        for column, width in enumerate((52, 26, 20, 11, 24, 20, 60, 9)):
             sheet.set_column(column, column, width)
         write_cells(sheet, 2, 0, headers, self.head)
         sheet.freeze_panes(3, 0)
@@ -101,7 +101,8 @@ class _Writer:
             write_cell(sheet, row, 2, None, self.field)
             write_cell(sheet, row, 3, entry.get("unit", ""), self.top)
             write_cell(sheet, row, 4, None, self.field if "ask" in entry else self.text)
-            write_cells(sheet, row, 5, [blank.joined(hints), entry["clause"]], self.aside)
+            write_cell(sheet, row, 5, None, self.text)
+            write_cells(sheet, row, 6, [blank.joined(hints), entry["clause"]], self.aside)
             self.guide(sheet, (row, 2, row, 2), entry)
 
     def collections(self, path: str) -> None:

@@ -14,6 +14,7 @@ from seisclause.reports.book.reading import Reading, state_of
 from seisclause.reports.findings import key_of, ratio_of
 from seisclause.reports.maths.boxes import symbol
 from seisclause.reports.maths.statements import facts
+from seisclause.reports.measures import typeset_unit
 from seisclause.reports.phrases import erratum_parts
 from seisclause.reports.walk import NO_WORK, outcome
 
@@ -34,11 +35,13 @@ def front(reading: Reading) -> Iterator[Block]:
     yield from _titled(
         reading, "warnings", [Paragraph([Text(warning, "open")]) for warning in findings.warnings(record, reading.lang)]
     )
+    yield from _titled(reading, "conflicts", _conflicts(reading))
     yield from _titled(reading, "failures", _checks(reading, failed))
     yield from _titled(reading, "not_settled", _open(reading, goals))
     yield from _titled(reading, "utilisations", _highest(reading, tightest, passed))
     yield from _titled(reading, "advice", _checks(reading, _failures(findings.goals(record, True))))
     yield from _titled(reading, "governed", _results(reading))
+    yield from _titled(reading, "not_worked_out", _lacking(reading))
     yield from _titled(reading, "not_checked", _not_checked(reading))
     yield from _titled(reading, "rests_on", _premises(reading))
     yield from utilisations(reading, _first(findings.worst_of_each(failed)) | tightest)
@@ -75,7 +78,7 @@ def _verdict(reading: Reading, goals: Mapping[str, Item]) -> Iterator[Block]:
     verdict = str(record["verdict"])
     state = state_of(verdict) or "pass"
     spans: list[Span] = [Text(f"{reading.word('verdict')}{reading.colon}{reading.word(verdict).upper()}", state)]
-    yield Paragraph([*spans, f"   {reading.word('tally', len(passed), len(failed), len(open_))}"], state)
+    yield Paragraph([*spans, f"   {findings.tally(record, reading.lang)}"], state)
     if path := next(iter(findings.worst_of_each(failed) or failed or findings.tightest(reading.record)), None):
         item = goals[path]
         about = [reading.label(path), "" if item["ratio"] is None else reading.word("ratio", reading.ratio(path).text)]
@@ -191,6 +194,33 @@ def _open(reading: Reading, goals: Mapping[str, Item]) -> Iterator[Block]:
         clause = f"§{entry['clause']}" if entry else ""
         rows.append(Row([[clause], title, [Text(reading.word("missing"), "open")], [why]], state="open"))
     yield Table(reading.head("clause", "title", "status", "why"), rows, "nwnw")
+
+
+def _conflicts(reading: Reading) -> Iterator[Block]:
+    rows = []
+    for conflict in reading.record["conflicts"]:
+        path, reason = conflict["path"], conflict["reason"]
+        supplied, derived = findings.conflict_values(reading.record, conflict, reading.lang, reading.system)
+        title = [*reading.named(path), Text(f" {reading.label(path)}", "aside")]
+        said = Text(reason) if reason else Text(reading.word("no_reason"), "open")
+        cells: list[Spans] = [
+            [f"§{reading.items[path]['clause']}"],
+            title,
+            [typeset_unit(supplied)],
+            [typeset_unit(derived)],
+            [said],
+        ]
+        rows.append(Row(cells, state="" if reason else "open"))
+    yield Table(reading.head("clause", "title", "supplied_value", "derived_value", "reason"), rows, "nwrrw")
+
+
+def _lacking(reading: Reading) -> Iterator[Block]:
+    lacking, rows = findings.lacking_results(reading.record), []
+    for paths in reading.by_entry(lacking).values():
+        item = lacking[paths[0]]
+        title = [*reading.named(paths[0]), Text(f" {reading.labels(paths, 4)}", "aside")]
+        rows.append(Row([[f"§{item['clause']}"], title, [findings.why_open(item, reading.lang)]]))
+    yield Table(reading.head("clause", "title", "why"), rows, "nww")
 
 
 def _governor(reading: Reading, item: Item) -> list[Span]:

@@ -51,12 +51,29 @@ def write(record: Record, lang: str, units: str) -> bytes:
             ElementTree.SubElement(test, "skipped", message=message)
         else:
             ElementTree.SubElement(test, "system-out").text = message
+    if record["conflicts"]:
+        suites["conflicts"] = _conflicts(root, reading)
     for element in (root, *suites.values()):
         element.set("tests", str(len(element.findall(".//testcase"))))
         element.attrib.update({name: str(len(element.findall(f".//{tag}"))) for name, tag in _COUNTED.items()})
     ElementTree.indent(root)
     made: bytes = ElementTree.tostring(root, "utf-8", xml_declaration=True)
     return made + b"\n"
+
+
+def _conflicts(root: ElementTree.Element, reading: Reading) -> ElementTree.Element:
+    """One that has no reason is an error."""
+    record = reading.record
+    suite = ElementTree.SubElement(root, "testsuite", name=reading.word("conflicts"))
+    for conflict in record["conflicts"]:
+        group = clean(f"{record['code']['id']}.conflicts")
+        test = ElementTree.SubElement(suite, "testcase", name=clean(conflict["path"]), classname=group)
+        message = clean(findings.conflict_text(record, conflict, reading.lang))
+        if conflict["reason"]:
+            ElementTree.SubElement(test, "system-out").text = message
+        else:
+            ElementTree.SubElement(test, "error", message=message, type="conflict")
+    return suite
 
 
 def _message(reading: Reading, path: str) -> str:
