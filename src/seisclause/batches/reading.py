@@ -123,7 +123,8 @@ def _tree(
     tree = reader.tree(inputs, "", "", {"common": plan.common})
     # Items that a header names are laid over the common ones. A table of items takes their place.
     named = {column.key.partition(".")[0] for column in plan.layout.columns if column.items}
-    tree.update(overlaid({k: v for k, v in plan.common.items() if k in named or k not in tree}, tree))
+    replaced = {name for name in tree.keys() - named if program.entries.get(name, {}).get("kind") == "collection"}
+    tree.update(overlaid({name: value for name, value in plan.common.items() if name not in replaced}, tree))
     reader.finish()
     return tree
 
