@@ -18,6 +18,7 @@ from seisclause.cases.item_rows import owners_of, sheet_for
 from seisclause.cases.naming import collection_named
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
+from seisclause.packs.fields import unit_advice
 from seisclause.runtime.data import Tree
 from seisclause.tables.grids import as_text
 from seisclause.tables.layout import TableColumn, TableLayout
@@ -153,13 +154,9 @@ def _require_units(program: Program, layout: TableLayout, source: TableSource) -
         if is_quantity(entry) and entry["unit"] and not column.unit:
             texts = as_text(sample[str(column.at)]).str.strip_chars().drop_nulls()
             texts = texts.filter(texts != "")
-            if len(texts) and not texts.cast(pl.Float64, strict=False).has_nulls():
-                example = f"{column.header} [{entry['unit']}]"
-                message = Message(
-                    'the column "{header}" has no unit. Write, for example, "{example}".',
-                    header=column.header,
-                    example=example,
-                )
+            if len(texts) and not (numbers := texts.cast(pl.Float64, strict=False)).has_nulls():
+                advice = unit_advice(entry, numbers.to_list(), f"{column.header} [{entry['unit']}]")
+                message = Message('the column "{header}" has no unit.{advice}', header=column.header, advice=advice)
                 problems.append(Problem(layout.place(layout.top, column.at), message))
     if problems:
         raise InputError(problems)

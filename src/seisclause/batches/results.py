@@ -65,7 +65,7 @@ def request_for(program: Program, values: Sequence[str], only: Sequence[str] = (
         if entry["type"] not in ("number", "integer", "bool", "text", "ref", "list"):
             raise InputError(Message("{path} is a file or a kernel's result, and fits in no cell.", path=path))
         try:
-            unit_factor(unit or entry["unit"], entry["unit"], f'"{unit}"')
+            unit_factor(unit or entry["unit"], {"unit": entry["unit"]}, f'"{unit}"')
         except Unreadable as error:
             raise InputError(Message("{path} {error}", path=path, error=error)) from None
         wanted.append(Wanted(path, unit or entry["unit"]))

@@ -102,7 +102,8 @@ def by_place(read: ReadColumn, places: Values) -> ReadColumn:
 
 def read_numbers(entry: Entry, array: Values, unit: str) -> ReadColumn:
     """A column of numbers in one unit. NaN is not given. Raises Unreadable if the unit does not fit."""
-    factor = float(unit_factor(unit, entry["unit"], f'"{unit}"' if unit else Message("the column")))
+    sample = [number for number in array[:_FEW].tolist() if number == number]
+    factor = float(unit_factor(unit, entry, f'"{unit}"' if unit else Message("the column"), sample))
     with np.errstate(over="ignore"):
         values = np.asarray(array, float) if factor == 1 else np.multiply(array, factor, dtype=float)
     span = entry.get("range", EVERYTHING)

@@ -219,7 +219,7 @@ def _faults(program: Program, layout: TableLayout) -> list[Problem]:
             )
         elif column.unit:
             try:
-                unit_factor(column.unit, program.entries[column.key]["unit"], f'"{column.unit}"')
+                unit_factor(column.unit, program.entries[column.key], f'"{column.unit}"')
             except Unreadable as error:
                 problems.append(
                     Problem(

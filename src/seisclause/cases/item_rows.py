@@ -13,10 +13,11 @@ from seisclause.basics.files import Attachment
 from seisclause.basics.text import plain
 from seisclause.cases.headers import ID, NOTHING, find_layout, is_quantity
 from seisclause.cases.naming import collection_named, says_none
+from seisclause.cases.order import way_named
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message, any_of
-from seisclause.packs.fields import Unreadable, checked, read_quantity
+from seisclause.packs.fields import Unreadable, checked, ratio_advice, read_quantity
 from seisclause.tables.grids import Grid, read_sheets
 from seisclause.tables.layout import TableColumn, TableLayout
 
@@ -160,6 +161,7 @@ def _mislabelled(entry: Entry, column: TableColumn, rows: list[ItemRow], path: s
     advice = (
         Message(" They would fit as {fitting}: is the header's unit right?", fitting=any_of(fitting)) if fitting else ""
     )
+    advice = ratio_advice(entry) or advice
     more = Message(
         ' {count} of the {total} numbers under "{header}" are out of range.{advice}',
         count=len(wrong),
@@ -228,8 +230,8 @@ class Nest:
 
     def _collection(self, holder: Spec, path: str, row: ItemRow) -> Spec:
         name = SourceCell(path.rpartition(".")[2], row.place)
-        if name not in holder:
-            holder[name] = {}
+        if name not in holder or way_named(holder[name]):
+            holder[name] = {"order": holder[name]} if name in holder else {}
             self._made.add(id(holder[name]))
         if id(holder[name]) not in self._made:
             raise refusal(row.place, Message("{path} is given both by this table and elsewhere. Keep one.", path=path))

@@ -15,6 +15,7 @@ from seisclause.basics.files import Attachment, read_bytes
 from seisclause.basics.text import match_key, nearest, plain
 from seisclause.cases.listed import as_listed
 from seisclause.cases.naming import advice_on, member_named, says_none, takes_value
+from seisclause.cases.order import fault_of_order, file_and_way, is_backward, misordered, way_named
 from seisclause.cases.reasons import split_reason
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
@@ -75,9 +76,11 @@ class TreeReader:
         self.program, self.folder, self.warnings = program, folder, warnings
         self.problems: list[Problem] = []
         self._later: list[Callable[[], None]] = []
+        self._backward: set[str] = set()  # the paths of the collections that were listed against their order
+        self._places: dict[str, str] = {}  # of the items of collections that have an order, by path
 
     def finish(self) -> None:
-        """Check the references between items, and raise InputError if anything was wrong."""
+        """Check the order of items and the references between them, and raise InputError if anything was wrong."""
         for check in self._later:
             check()
         if self.problems:
@@ -122,7 +125,15 @@ class TreeReader:
                 if not is_blank(value) and not (entry["kind"] == "collection" and _is_unfilled(value)):
                     self._put(entry, value, prefix + entry["name"], above)
         self._spell_listed(scope, prefix, above, written)
+        if not scope:
+            self._later.append(lambda: self._check_order(tree, prefix))
         return tree
+
+    def _check_order(self, case: Tree, prefix: str) -> None:
+        """Last of all, since values that are laid over other items may come in any order."""
+        for path, entry, inversion in misordered(self.program, case, "", prefix):
+            place = self._places.get(f"{path}[{inversion.later}]", "")
+            self.problems.append(Problem(place, fault_of_order(path, entry, inversion, path in self._backward)))
 
     def _spell_listed(
         self, scope: str, prefix: str, above: dict[str, Tree], written: dict[str, tuple[object, object]]
@@ -216,10 +227,26 @@ class TreeReader:
             raise Unreadable(Message("is a list of items, each with an `id`, or the name of a table file."))
         return raw, common
 
+    def _ordered_items(
+        self, entry: Entry, raw: object, path: str, above: dict[str, Tree]
+    ) -> tuple[Sequence[object], Tree]:
+        """As `_listed_items`, and turned round if the case declares that they run against the pack's order."""
+        if isinstance(raw, str):
+            raw = {"order": raw} if way_named(raw) else file_and_way(raw) or raw
+        if not isinstance(raw, Mapping) or not isinstance(raw.get("order"), str):
+            return self._listed_items(entry, raw, path, above)
+        backward = not is_blank(raw["order"]) and is_backward(entry, raw["order"])
+        if "items" not in raw and "file" not in raw:
+            raise Unreadable(Message("declares an order, and needs the items too: either `items` or `file`."))
+        items, common = self._listed_items(entry, {key: raw[key] for key in raw if key != "order"}, path, above)
+        if backward:
+            self._backward.add(path)
+        return items[::-1] if backward else items, common
+
     def _collection(self, entry: Entry, raw: object, path: str, above: dict[str, Tree]) -> list[Tree]:
         scope = entry["key"]
         fixed = entry.get("items", [])
-        raw, common = self._listed_items(entry, raw, path, above)
+        raw, common = self._ordered_items(entry, raw, path, above)
         items: dict[str, Tree] = {}
         for number, item in enumerate(raw, 1):
             item = {"id": item} if isinstance(item, str) else item
@@ -239,6 +266,8 @@ class TreeReader:
                         Message('has the items {fixed}, but no "{name}".', fixed=", ".join(fixed), name=name)
                     )
                 items[name] = tree | {"id": name}
+                if "order" in entry:
+                    self._places[f"{path}[{name}]"] = _place_among((written, item))
         if fixed:
             return [items.get(name, common | {"id": name}) for name in fixed if name in items or common]
         return list(items.values())

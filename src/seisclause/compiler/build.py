@@ -12,7 +12,7 @@ from seisclause.basics.errors import InputError, Problem
 from seisclause.basics.text import nearest
 from seisclause.compiler import calls
 from seisclause.compiler.comparisons import comparisons_of
-from seisclause.compiler.declarations import field_of, guards_of, heading, input_type
+from seisclause.compiler.declarations import check_order, field_of, guards_of, heading, input_type
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.figures import compile_form, compile_plot
 from seisclause.compiler.formulas import Branch, Broken, Formula, choose, compile_body, compile_formula, refuse
@@ -255,6 +255,7 @@ class _Builder:
         scope = self._scopes[entry.key]
         if "items" in spec and ("count" in spec or not 0 < len(set(spec["items"])) == len(spec["items"])):
             raise refuse(self, entry.name, Message("`items` are one or more different ids, and exclude `count`."))
+        check_order(self, entry)
         guard = self.guard(entry, compiled)
         args = [guard.node if guard else graph.flag(True)]
         if "count" in spec:

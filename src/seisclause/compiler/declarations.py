@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from seisclause.basics import units
 from seisclause.basics.documents import Spec, bare
+from seisclause.basics.text import nearest
 from seisclause.compiler.calls import text_choices
 from seisclause.compiler.entries import Entry, OneOf, WrittenFormulas
 from seisclause.compiler.formulas import Builder, refuse
@@ -13,7 +14,7 @@ from seisclause.messages import Message
 from seisclause.packs.fields import Choice
 from seisclause.packs.model import Declaration, listed
 
-_COPIED = ("note", "erratum", "ask", "unsafe", "spellings", "items", "jump", "gap")
+_COPIED = ("note", "erratum", "ask", "unsafe", "spellings", "items", "order", "jump", "gap")
 _WRITTEN = (
     "applies_when",
     "needs",
@@ -51,7 +52,7 @@ def heading(entry: Declaration) -> Entry:
         head["written"] = written
     if entry.advisory:
         head["advisory"] = True
-    for flag in ("result", "first_match"):
+    for flag in ("result", "first_match", "reading"):
         if spec.get(flag) == "true":
             head[flag] = True
     return head
@@ -110,7 +111,41 @@ def field_of(builder: Builder, entry: Declaration, type_: Type) -> Entry:
             raise refuse(builder, spec[key], Message("{error}.", error=error)) from None
     if "one_of" in spec:
         field["one_of"] = _one_of(builder, entry)
-    return field
+    return field | _relations(builder, entry, field)
+
+
+def _relations(builder: Builder, entry: Declaration, field: Entry) -> Entry:
+    """What a field says of its readings, and of the sibling that takes it as a ratio."""
+    spec = entry.spec
+    has_options = "choices" in field or field["type"] == "bool"
+    if spec.get("reading") == "true" and not (has_options and "default" in spec and not entry.scope):
+        raise refuse(
+            builder, entry.name, Message("a reading is a choice or a condition of the case itself, with a `default`.")
+        )
+    if "as_ratio" not in spec:
+        return {}
+    _require_value(builder, entry.scope, spec["as_ratio"])
+    return {"as_ratio": str(spec["as_ratio"])}
+
+
+def check_order(builder: Builder, collection: Declaration) -> None:
+    """The values that a collection's `order` names must be its items'."""
+    order = collection.spec.get("order", {})
+    for key in ("rising", "falling", "within"):
+        if key in order:
+            _require_value(builder, collection.key, order[key])
+
+
+def _require_value(builder: Builder, scope: str, name: str) -> None:
+    names = [str(e.name) for e in builder.pack.entries.values() if e.scope == scope and e.kind in ("input", "rule")]
+    if name not in names:
+        owner = scope or Message("the case itself")
+        advice = nearest(name, names)
+        raise refuse(
+            builder,
+            name,
+            Message("{owner} has no input or rule `{name}`.{advice}", owner=owner, name=name, advice=advice),
+        )
 
 
 def _choices(written: Spec | list[str]) -> dict[str, Choice]:

@@ -27,6 +27,16 @@ class OneOf(TypedDict):
     endings: str
 
 
+class Order(TypedDict):
+    """Which way a collection's items run, and what shows it: the form of their ids, or the name of a value."""
+
+    runs: str
+    ids: NotRequired[str]
+    rising: NotRequired[str]
+    falling: NotRequired[str]
+    within: NotRequired[str]
+
+
 class WrittenCase(TypedDict, total=False):
     """One case as the pack has it."""
 
@@ -145,6 +155,8 @@ class Entry(Housed, Field, PackTable, total=False):
     jump: Words | str
     gap: Words | str
     first_match: bool
+    reading: bool
+    order: Order
     written: WrittenFormulas
 
     # Collections, inputs, rules and checks

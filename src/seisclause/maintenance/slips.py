@@ -14,9 +14,9 @@ from seisclause.basics.errors import InputError, Problem
 from seisclause.cases.canonical import written
 from seisclause.cases.files import Case
 from seisclause.cases.trees import read_tree
+from seisclause.compiler.program import Program
 from seisclause.maintenance.slips_eased import Eased, eased_in, watched
 from seisclause.maintenance.slips_made import Mistyped, Slip, SlipMaker
-from seisclause.packs.fields import Unreadable, checked, doubt
 from seisclause.runtime.data import Tree, from_trees, id_of, items_in
 from seisclause.runtime.trail import Trail
 
@@ -55,56 +55,50 @@ def _is_complete(evaluation: Evaluation) -> bool:
 
 
 def _trials(sound: Evaluation) -> Iterator[SlipTrial]:
-    case, program = sound.case, sound.program
+    program, tree = sound.program, sound.case.tree
     entries = watched(sound.goals)
     support = sound.trail.support(dict.fromkeys(roots_of(entries), ALL_ROWS))
-    readable = []
-    for slip in SlipMaker(case.tree, sound.trail, support).slips():
-        if any(map(_is_refused, slip.changes)):
+    outline = _outline(program, tree)
+    readable = list[tuple[Slip, bool]]()
+    for slip in SlipMaker(tree, sound.trail, support).slips():
+        try:
+            is_warned = _is_warned(program, outline, slip)
+        except InputError:
             yield SlipTrial(slip, "refused", [])
-        elif slip.idle:
+            continue
+        if slip.idle:
             yield SlipTrial(slip, "harmless", [])
         else:
-            readable.append(slip)
-    known = _warnings_of(case, case.tree)
+            readable.append((slip, is_warned))
     for start in range(0, len(readable), _AT_ONCE):
-        slips = readable[start : start + _AT_ONCE]
-        trail = Trail.of(program, from_trees(program, [slip.made_in(case.tree) for slip in slips]))
+        block = readable[start : start + _AT_ONCE]
+        trail = Trail.of(program, from_trees(program, [slip.made_in(tree) for slip, _ in block]))
         codes = verdicts(trail, sound.goals)
-        for slip, code, eased in zip(slips, codes, eased_in(sound.trail, trail, entries), strict=True):
-            yield SlipTrial(slip, _outcome(case, known, slip, bool(eased), passes=not code), eased)
+        for (slip, is_warned), code, eased in zip(block, codes, eased_in(sound.trail, trail, entries), strict=True):
+            unless_harmless = "warned" if is_warned else "stopped" if code else "survived"
+            yield SlipTrial(slip, unless_harmless if eased else "harmless", eased)
 
 
-def _is_refused(change: Mistyped) -> bool:
-    """By the value's own range and type, which spares evaluating it."""
-    entry = change.spot.entry
-    try:
-        for value in change.value if isinstance(change.value, list) else [change.value]:
-            if isinstance(value, float):
-                checked(entry, value, value)
-    except Unreadable:
-        return True
-    return False
+def _outline(program: Program, tree: Tree, scope: str = "") -> Tree:
+    """All that reading a value can depend on: the items, the references between them, and what shows their order."""
+    kept = {"id", *program.entries.get(scope, {}).get("order", {}).values()}
+    outline = {name: value for name, value in tree.items() if name in kept}
+    for name in tree.keys() & program.members[scope].keys():
+        entry = program.members[scope][name]
+        if entry["kind"] == "collection":
+            outline[name] = [_outline(program, item, entry["key"]) for item in items_in(tree, name)]
+        elif entry["type"] == "ref":
+            outline[name] = tree[name]
+    return outline
 
 
-def _is_doubted(change: Mistyped) -> bool:
-    entry = change.spot.entry
-    return bool(doubt(entry, change.value, "")) and not doubt(entry, change.spot.item.get(entry["name"]), "")
-
-
-def _outcome(case: Case, known: int, slip: Slip, eases: bool, passes: bool) -> str:
-    """Before a slip is said to survive, the whole case is read as if it had been typed so."""
-    if eases and passes and any(map(_is_doubted, slip.changes)):
-        return "warned"
-    if (eases and passes) or slip.kind in ("reversed", "emptied", "short"):
-        try:
-            if _warnings_of(case, _as_typed(slip).made_in(case.tree)) > known and eases and passes:
-                return "warned"
-        except InputError:
-            return "refused"
-    if not eases:
-        return "harmless"
-    return "survived" if passes else "stopped"
+def _is_warned(program: Program, outline: Tree, slip: Slip) -> bool:
+    """Whether the mistake adds a warning when it is read as a typed case is. Raises InputError if it is refused."""
+    count = _warnings_of(program, _as_typed(slip).made_in(outline))
+    if not count:
+        return False
+    sound = [Mistyped(spot, spot.value) for spot, _ in slip.changes if spot.entry["name"] in spot.item]
+    return count > _warnings_of(program, slip._replace(changes=sound).made_in(outline))
 
 
 def _as_typed(slip: Slip) -> Slip:
@@ -119,8 +113,7 @@ def _as_typed(slip: Slip) -> Slip:
     return slip._replace(changes=[Mistyped(spot, items)])
 
 
-def _warnings_of(case: Case, tree: Tree) -> int:
-    """How many reading it gives. Raises InputError if it is refused."""
+def _warnings_of(program: Program, tree: Tree) -> int:
     warnings = list[Problem]()
-    read_tree(case.program, written(case.program, tree), Path(), warnings)
+    read_tree(program, written(program, tree), Path(), warnings)
     return len(warnings)

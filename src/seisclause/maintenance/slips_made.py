@@ -112,7 +112,7 @@ def _some(things: Sequence[Thing]) -> list[Thing]:
 
 def _is_weight(entry: Entry) -> bool:
     _, mass, time = units.declared(entry["unit"]).dimension
-    return (mass, time) == (1, -2) and bool(_WEIGHT.search(f"{entry['name']} {entry['title']['en']}"))
+    return mass == 1 and time == -2 and bool(_WEIGHT.search(f"{entry['name']} {entry['title']['en']}"))
 
 
 def _scaled(value: Given, factor: float) -> Given:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypedDict
 
@@ -33,6 +33,7 @@ class Field(TypedDict, total=False):
     spellings: dict[str, str]
     range: Interval
     plausible: Interval
+    as_ratio: str  # the name of the sibling that takes the same fact as a ratio
 
 
 FieldValue = float | bool | str | list[float]
@@ -43,6 +44,7 @@ _QUANTITY = re.compile(
     r"(?:[eE][+-]?\d{1,3})?)(?:/(?P<under>[1-9]\d*(?:\.\d+)?))?(?![\d.,])\s*(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
+_OF_RATIOS = ("", "1", "%", "‰", "rad", "mrad")
 _YES = {"true", "yes", "y", "1", "是", "有", "符合"}
 _NO = {"false", "no", "n", "0", "否", "無", "不符合"}
 
@@ -67,7 +69,7 @@ def read_value(field: Field, raw: object, unit: str = "") -> FieldValue:
         raw = respelt
         unit = unit if kind == "text" else ""
     if kind in ("number", "integer"):
-        return checked(field, read_quantity(raw, field["unit"], unit), f"{raw} {unit}".strip() if unit else raw)
+        return checked(field, read_quantity(raw, field["unit"], unit, field), f"{raw} {unit}".strip() if unit else raw)
     return str(raw).strip()
 
 
@@ -79,36 +81,57 @@ def read_flag(raw: object) -> bool:
     return word in _YES
 
 
-def unit_factor(written: str, like: str, shown: str, number: str = "1") -> Fraction:
-    """What takes a number in the `written` unit to SI, where the field is declared in a unit `like` this."""
-    wanted = units.declared(like)
-    what = Message("a percentage") if like == "%" else units.describe(wanted)
-    example = f"{number} {like}".strip()
-    if not written:
-        if like:
-            raise Unreadable(
-                Message(
-                    'is {what}, but {shown} has no unit. Write, for example, "{example}".',
-                    what=what,
-                    shown=shown,
-                    example=example,
-                )
-            )
-        return Fraction(1)
-    try:
-        return units.typed(written, like).factor
-    except ValueError as error:
-        fault = (
-            Message("{shown} is {found}", shown=shown, found=error.found)
-            if isinstance(error, units.WrongDimension)
-            else as_message(error)
+def ratio_advice(field: Field) -> str:
+    """A sentence on where the field's fact goes as a ratio, if the pack takes it so."""
+    return (
+        Message(" If it is a ratio, give it as {name} instead.", name=field["as_ratio"]) if "as_ratio" in field else ""
+    )
+
+
+def unit_advice(field: Field, typed: Sequence[float], example: str, may_be_ratio: bool = True) -> str:
+    """A sentence on numbers that lack a fitting unit. `example` has the field's, and is shown only if it is likely."""
+    like = field["unit"]
+    if may_be_ratio and "as_ratio" in field:
+        return ratio_advice(field)
+    if may_be_ratio and like == "%" and 0 < (most := max(map(abs, typed), default=0)) < 1:
+        return Message(
+            ' If it is a fraction, write it as a percentage: {most:g} is "{percent:g} %".',
+            most=most,
+            percent=100 * most,
         )
-        raise Unreadable(
-            Message('is {what}, but {fault}. Write, for example, "{example}".', what=what, fault=fault, example=example)
-        ) from None
+    usual = field.get("plausible", field.get("range"))
+    factor = float(units.declared(like).factor)
+    if like and usual and 2 * sum(usual.holds(number * factor) for number in typed) < len(typed):
+        return Message(
+            " In {like} it would lie outside {usual}: check what it measures.", like=like, usual=range_text(usual, like)
+        )
+    return Message(' Write, for example, "{example}".', example=example)
 
 
-def read_quantity(raw: object, like: str, unit: str = "") -> float:
+def unit_factor(written: str, field: Field, shown: str, typed: Sequence[float] = (), number: str = "1") -> Fraction:
+    """What takes a field's numbers from the `written` unit to SI. `typed` and `number` serve the advice."""
+    like = field["unit"]
+    if not written and not like:
+        return Fraction(1)
+    fault: str = ""
+    try:
+        if written:
+            return units.typed(written, like).factor
+    except units.WrongDimension as error:
+        fault = Message("{shown} is {found}", shown=shown, found=error.found)
+    except ValueError as error:
+        fault = as_message(error)
+    raise Unreadable(
+        Message(
+            "is {what}, but {fault}.{advice}",
+            what=Message("a percentage") if like == "%" else units.describe(units.declared(like)),
+            fault=fault or Message("{shown} has no unit", shown=shown),
+            advice=unit_advice(field, typed, f"{number} {like}".strip(), written in _OF_RATIOS),
+        )
+    )
+
+
+def read_quantity(raw: object, like: str, unit: str = "", field: Field | None = None) -> float:
     """A number with its unit, in SI: text, a pair of number and unit, or a pint quantity."""
     if hasattr(raw, "magnitude"):
         raw = pint_pair(raw)
@@ -127,7 +150,9 @@ def read_quantity(raw: object, like: str, unit: str = "") -> float:
         raise Unreadable(Message('is one number, but is "{raw}".', raw=raw))
     number = Fraction(re.sub(r"[, ]", "", parts["number"])) / Fraction(parts["under"] or 1)
     shown = f'"{raw} {unit}"' if unit and not written else f'"{raw}"'
-    value = number * unit_factor(written or unit, like, shown, parts["number"])
+    typed = [float(number)] if abs(number) <= 1e100 else []
+    example = "/".join(filter(None, (parts["number"], parts["under"])))
+    value = number * unit_factor(written or unit, field or {"unit": like}, shown, typed, example)
     if abs(value) > 1e100:
         raise Unreadable(Message('is too large: "{raw}".', raw=raw))
     return float(value)
@@ -160,9 +185,14 @@ def checked(field: Field, value: float, shown: object) -> float:
 
 def doubt(field: Field, value: object, shown: object) -> str:
     """A warning about a number outside the plausible range, or nothing."""
-    if "plausible" in field and isinstance(value, float) and not field["plausible"].holds(value):
-        return Message('is "{shown}", outside the usual {usual}.', shown=shown, usual=usual_range(field))
-    return ""
+    if "plausible" not in field:
+        return ""
+    numbers = value if isinstance(value, list) else [value]
+    odd = [number for number in numbers if isinstance(number, float) and not field["plausible"].holds(number)]
+    if not odd:
+        return ""
+    warning = Message('is "{shown}", outside the usual {usual}.', shown=shown, usual=usual_range(field))
+    return warning + ratio_advice(field) if min(odd) <= field["plausible"].low else warning
 
 
 def usual_range(field: Field) -> str:
@@ -222,4 +252,4 @@ def _read_list(field: Field, raw: object, unit: str) -> list[float]:
         unit = text[len(head) :].strip() or unit
     if isinstance(raw, Mapping) or not isinstance(raw, Iterable):
         raise Unreadable(Message("is a list of numbers."))
-    return [checked(field, read_quantity(item, field["unit"], unit), item) for item in raw]
+    return [checked(field, read_quantity(item, field["unit"], unit, field), item) for item in raw]

@@ -69,6 +69,7 @@ _FIELD = {
     "spellings": keyed(SCALAR),
     "range": _SOME,
     "plausible": _SOME,
+    "as_ratio": SCALAR,
     "unsafe": _SIDE,
     "tolerance": SCALAR,
     "agrees_with": either(SCALAR, many(either(SCALAR, _STATEMENT))),
@@ -82,14 +83,23 @@ _PIECEWISE = {"cases": many(_CASE), "jump": _LOOSE_WORDS, "gap": _LOOSE_WORDS, "
 _OUTSIDE = _one_of("clamp extrapolate outside")
 _MATCH = _one_of("exact band linear")
 _AXIS = record(title=_WORDS, unit=_UNIT, mark=SCALAR, downward=FLAG)
+_ORDER = record(
+    "runs",
+    runs=_one_of("upward downward"),
+    ids=_one_of("storeys numbered"),
+    rising=SCALAR,
+    falling=SCALAR,
+    within=SCALAR,
+)
 
 ENTRIES = {
-    "collections": record(**_ENTRY, aliases=_SOME, applies_when=SCALAR, items=many(SCALAR), count=SCALAR),
+    "collections": record(**_ENTRY, aliases=_SOME, applies_when=SCALAR, items=many(SCALAR), count=SCALAR, order=_ORDER),
     "inputs": record(
         **_FIELD,
         type=_one_of("number integer bool text file list"),
         one_of=record("table column", table=SCALAR, column=SCALAR, within=_SOME, endings=SCALAR),
         default=_SOME,
+        reading=FLAG,
     ),
     "rules": record(
         **_FIELD, **_PIECEWISE, formula=SCALAR, needs=_NEEDS, applies_when=SCALAR, result=FLAG, advisory=FLAG

@@ -1,0 +1,193 @@
+"""Which way a collection's items run: what a case declares, and what their ids and values show."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from seisclause.basics.text import plain
+from seisclause.compiler.entries import Entry, Order
+from seisclause.compiler.program import Program
+from seisclause.messages import Message
+from seisclause.packs.fields import Unreadable
+from seisclause.runtime.data import Tree, id_of, items_in
+
+_WAYS = {
+    "downward": r"(?:roof|top|surface)[ _-]?first|top[ _-]?down|downwards?|由上[而往至到向]下|屋頂在前",
+    "upward": r"(?:ground|bottom|base)[ _-]?first|bottom[ _-]?up|upwards?|由下[而往至到向]上",
+}
+_AFTER_FILE = re.compile(rf"(.+?)\s*[,;(，；（]\s*({'|'.join(_WAYS.values())})\s*[)）]?\s*", re.IGNORECASE)
+_SAID = {"upward": Message("from the bottom up"), "downward": Message("from the top down")}
+
+_BASEMENT, _GROUND, _FLOOR, _ROOF, _TOP = range(5)
+_STOREY = r"(?:f|fl|樓|層|樓層)"
+# Each is one way of naming storeys. Two of one tier are compared only if they are named in the same way.
+_LEVELS = (
+    (_BASEMENT, rf"(?:b|bf|basement|地下室?)(\d+){_STOREY}?"),
+    (_GROUND, r"gf|gfl|ground(?:floor)?|地面層"),
+    (_FLOOR, rf"(?:地上)?第?(\d+)(?:st|nd|rd|th)?(?:{_STOREY}|floor|store?y)頂?"),
+    (_FLOOR, r"(?:store?y|floor|level|lv|l|fl|f|st|s|樓層)(\d+)"),
+    (_FLOOR, r"(\d+)"),
+    (_ROOF, r"r|rf|rfl|roof|屋頂層?|頂層|頂樓|ph|phf|penthouse|屋突層?"),
+    (_ROOF, rf"(?:r|rf)(\d+){_STOREY}?"),
+    (_ROOF, rf"(?:ph|屋突)(\d+){_STOREY}?"),
+    (_TOP, r"prf|prfl|phrf?|屋突頂層?"),
+)
+_DIGITS = "一二三四五六七八九"
+_NUMERAL = re.compile(f"([{_DIGITS}]?)十([{_DIGITS}]?)|([{_DIGITS}])")
+_NUMBERED = re.compile(r"(\D*)(\d{1,6})(\D*)")
+_COUNTED_FROM_BELOW = re.compile("松山|次層|s[uo]ngshan")  # the Taipei basin's strata
+_MOST_STOREYS = 500
+
+
+def way_named(text: object) -> str | None:
+    """`upward` or `downward`, if a text such as "roof first" says one."""
+    word = plain(text).casefold() if isinstance(text, str) else ""
+    return next((way for way, pattern in _WAYS.items() if re.fullmatch(pattern, word)), None)
+
+
+def file_and_way(text: str) -> dict[str, str] | None:
+    """The parts of "storeys.csv, roof first", which fits in one cell."""
+    parts = _AFTER_FILE.fullmatch(text) if len(text) < 1000 else None
+    return {"file": parts[1], "order": parts[2]} if parts else None
+
+
+def is_backward(entry: Entry, declared: object) -> bool:
+    """Whether a case says that it lists the items against the pack's order. Raises Unreadable."""
+    if "order" not in entry:
+        raise Unreadable(Message("takes no `order`: the pack does not say which way its items run."))
+    if (way := way_named(declared)) is None:
+        raise Unreadable(
+            Message('has the order "{order}". Write roof_first (or top_first) or bottom_first.', order=declared)
+        )
+    return way != entry["order"]["runs"]
+
+
+class _Level(NamedTuple):
+    """Where an id puts a storey. `naming` is a place in _LEVELS."""
+
+    tier: int
+    naming: int
+    number: int
+
+    def is_above(self, other: _Level) -> bool:
+        if self.tier != other.tier:
+            return self.tier > other.tier
+        return self.naming == other.naming and self.number > other.number
+
+
+def _in_digits(numeral: re.Match[str]) -> str:
+    tens, ones, alone = (_DIGITS.index(digit) + 1 if digit else 0 for digit in numeral.groups())
+    return str(alone or 10 * (tens or 1) + ones)
+
+
+def _spelt(name: str) -> str:
+    return _NUMERAL.sub(_in_digits, re.sub(r"[\s_]|(?<=[^\W\d])[-./]", "", name.casefold()))
+
+
+@lru_cache(maxsize=4096)
+def _level(name: str) -> _Level | None:
+    spelt = _spelt(name[:40])
+    for naming, (tier, pattern) in enumerate(_LEVELS):
+        if found := re.fullmatch(pattern, spelt):
+            number = int(found[1]) if found.groups() else 0
+            return _Level(tier, naming, -number if tier == _BASEMENT else number)
+    return None
+
+
+class Inversion(NamedTuple):
+    """The ids of two items that stand the wrong way round, and the value that shows it if their ids do not."""
+
+    earlier: str
+    later: str
+    by: str = ""
+
+
+def _by_storey_ids(ids: Sequence[str], runs: str) -> Iterator[Inversion]:
+    """An id that is only the item's place in the list says nothing."""
+    named = (name for place, name in enumerate(ids[:_MOST_STOREYS], 1) if name != str(place))
+    levels = [(name, level) for name in named if (level := _level(name))]
+    for (earlier, first), (later, second) in combinations(levels, 2):
+        if first.is_above(second) if runs == "upward" else second.is_above(first):
+            yield Inversion(earlier, later)
+
+
+def _by_numbered_ids(ids: Sequence[str]) -> Iterator[Inversion]:
+    """Only where all are of one series and count down throughout, since an item added later may have any number."""
+    parts = [found for name in ids if (found := _NUMBERED.fullmatch(_spelt(name)))]
+    if len(parts) == len(ids) > 1 and len({(found[1], found[3]) for found in parts}) == 1:
+        counts_down = all(int(first[2]) > int(second[2]) for first, second in pairwise(parts))
+        if counts_down and not _COUNTED_FROM_BELOW.search(parts[0][0]):
+            yield Inversion(ids[0], ids[1])
+
+
+def _by_value(items: Sequence[Tree], name: str, sign: int) -> Iterator[Inversion]:
+    given = [(id_of(item), sign * value) for item in items if isinstance(value := item.get(name), float)]
+    for (earlier, first), (later, second) in pairwise(given):
+        if first > second:
+            yield Inversion(earlier, later, name)
+
+
+def _inversions(order: Order, items: Sequence[Tree]) -> Iterator[Inversion]:
+    groups = defaultdict[str, list[Tree]](list)
+    for item in items:
+        groups[str(item.get(order.get("within", "")))].append(item)
+    for group in groups.values():
+        yield from _by_value(group, order.get("rising", ""), 1)
+        yield from _by_value(group, order.get("falling", ""), -1)
+        if order.get("ids") == "storeys":
+            yield from _by_storey_ids(list(map(id_of, group)), order["runs"])
+        elif order.get("ids") == "numbered":
+            yield from _by_numbered_ids(list(map(id_of, group)))
+
+
+def _leading_to_order(program: Program, scope: str) -> list[Entry]:
+    """The collections of a scope that have an order, or hold one that has."""
+    members = (entry for entry in program.members[scope].values() if entry["kind"] == "collection")
+    return [entry for entry in members if "order" in entry or _leading_to_order(program, entry["key"])]
+
+
+def misordered(program: Program, tree: Tree, scope: str, prefix: str) -> Iterator[tuple[str, Entry, Inversion]]:
+    """The path of each collection whose items run the wrong way, with the first sign of it."""
+    for entry in program.prepared(_leading_to_order, scope):
+        path, items = prefix + entry["name"], items_in(tree, entry["name"])
+        if "order" in entry and (inversion := next(_inversions(entry["order"], items), None)):
+            yield path, entry, inversion
+        for item in items:
+            yield from misordered(program, item, entry["key"], f"{path}[{id_of(item)}].")
+
+
+def fault_of_order(path: str, entry: Entry, inversion: Inversion, declared_backward: bool) -> str:
+    """What is wrong, and the cure."""
+    order = entry["order"]
+    other = "downward" if order["runs"] == "upward" else "upward"
+    earlier, later, by = inversion
+    evidence = Message("by their {name}", name=by) if by else Message("by their ids")
+    if declared_backward:
+        return Message(
+            '{path} is declared to run {way}, but {evidence} "{first}" cannot come before "{second}". '
+            "Correct the list, or remove the declared order.",
+            path=path,
+            way=_SAID[other],
+            evidence=evidence,
+            first=later,
+            second=earlier,
+        )
+    top = "roof_first" if order.get("ids") == "storeys" else "top_first"
+    return Message(
+        '{path} must run {way}, but {evidence} "{first}" cannot come before "{second}". List the items in that order. '
+        "If they all run {other}, declare it: `order: {word}` beside `items` or `file`, or in a workbook or a batch "
+        "`{word}` as the value of {name}.",
+        path=path,
+        way=_SAID[order["runs"]],
+        evidence=evidence,
+        first=earlier,
+        second=later,
+        other=_SAID[other],
+        word=top if other == "downward" else "bottom_first",
+        name=entry["name"],
+    )
