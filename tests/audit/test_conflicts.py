@@ -130,3 +130,18 @@ def test_a_table_of_cases(pack, tmp_path, more):
 @pytest.mark.parametrize("varied", ["I=0.5,1", "parts[A].weight=10,20 tf"])
 def test_a_swept_value_needs_no_reason(pack, tmp_path, varied):
     assert run("sweep", write_case(tmp_path / "a.yaml", pack, SOUND), "--vary", varied).status == 0
+
+
+def test_a_measurement_replaces_an_estimate_but_not_a_derivation(tmp_path):
+    rules = """
+    inputs: {silt: {}}
+    rules:
+      speed: {estimate: true, formula: "100"}
+      fines:
+        cases:
+          - {when: given(silt), then: silt}
+          - {otherwise: "12", estimate: true}
+    """
+    code = seisclause.load(write_pack(tmp_path / "p", rules))
+    assert code.check({"fines": 15, "speed": 180}).verdict == "pass"
+    assert code.check({"fines": 15, "silt": 12}).verdict == "incomplete"

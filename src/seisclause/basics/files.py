@@ -13,7 +13,8 @@ from typing import NamedTuple
 from seisclause.basics.errors import cause_of, refusal
 from seisclause.messages import Message
 
-MAX_FILE_BYTES = 64 * 2**20
+MIB = 2**20
+MAX_FILE_BYTES = 64 * MIB
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -73,7 +74,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     except (OSError, ValueError) as error:
         raise refusal(str(path), Message("cannot be read: {cause}.", cause=cause_of(error))) from None
     if len(data) > limit:
-        raise refusal(str(path), Message("is larger than the limit of {limit} MiB.", limit=limit >> 20))
+        raise refusal(str(path), Message("is larger than the limit of {limit} MiB.", limit=limit // MIB))
     return data
 
 

@@ -125,7 +125,7 @@ class _Builder:
             )
         return self._scopes[entry.scope]
 
-    def table(self, entry: Declaration) -> Entry:
+    def finished(self, entry: Declaration) -> Entry:
         self.entry(entry.key)
         return self.compiled[entry.key]
 

@@ -133,7 +133,7 @@ def _lookup(formula: Formula, expr: Expr, context: Context, column: str | None) 
     """A table's value; its only one for `""`; for None, whether it has the row."""
     builder, graph = formula.builder, formula.graph
     entry = builder.pack.entries[f"{expr.text}()"]
-    table = builder.table(entry)
+    table = builder.finished(entry)
     builder.note_use(entry.key)
     arguments = _arguments(expr, [key["name"] for key in table["keys"]])
     keys = [

@@ -27,8 +27,9 @@ def comparisons_of(builder: Builder, entry: Declaration, value: Compiled, contex
             )
         return []
     _, derivation, *_ = builder.graph.nodes[value.node].args
-    own = _comparison(builder, derivation, entry.spec, value.type)
-    found = [own] if entry.kind == "rule" else []
+    found = []
+    if entry.kind == "rule" and entry.spec.get("estimate") != "true":
+        found.append(_comparison(builder, _firm(builder, entry, derivation, value.type), entry.spec, value.type))
     for written in listed(entry.spec.get("agrees_with")):
         statement = written if isinstance(written, dict) else {"value": written}
         node = _stated(builder, statement, value.type, context)
@@ -36,13 +37,29 @@ def comparisons_of(builder: Builder, entry: Declaration, value: Compiled, contex
     return found
 
 
+def _silent(builder: Builder) -> int:
+    return builder.graph.stop("not_applicable", dict.fromkeys(LANGUAGES, ""))
+
+
+def _firm(builder: Builder, entry: Declaration, derivation: int, type_: Type) -> int:
+    """The derivation, except where the case that is taken is only an estimate."""
+    estimates = [case.get("estimate") == "true" for case in entry.spec.get("cases", ())]
+    if not any(estimates):
+        return derivation
+    graph, compiled = builder.graph, builder.finished(entry)
+    choices = list(graph.nodes[compiled["term"]["node"]].args)
+    choices[-1] = graph.flag(False)
+    for number, is_estimate in enumerate(estimates):
+        choices[min(2 * number + 1, len(choices) - 1)] = graph.flag(is_estimate)
+    return graph.add("select", type_.storage, (graph.add("select", "b", choices), _silent(builder), derivation))
+
+
 def _stated(builder: Builder, statement: Spec, type_: Type, context: Context) -> int:
     node = compile_formula(builder, statement["value"], context, type_, sorted(type_.choices or ())).node
     if "when" not in statement:
         return node
     when = compile_formula(builder, statement["when"], context, BOOL)
-    silent = builder.graph.stop("not_applicable", dict.fromkeys(LANGUAGES, ""))
-    return builder.graph.add("select", type_.storage, (when.node, node, silent))
+    return builder.graph.add("select", type_.storage, (when.node, node, _silent(builder)))
 
 
 def _comparison(builder: Builder, node: int, spec: Spec, type_: Type) -> Comparison:

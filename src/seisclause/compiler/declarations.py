@@ -27,6 +27,7 @@ _WRITTEN = (
     "ratio",
     "has_ratio",
     "default",
+    "estimate",
     "tolerance",
     "agrees_with",
 )
@@ -161,7 +162,7 @@ def _one_of(builder: Builder, entry: Declaration) -> OneOf:
     table = builder.pack.entries.get(f"{spec['table']}()")
     if table is None or table.kind != "table":
         raise refuse(builder, spec["table"], Message("there is no table `{table}`.", table=spec["table"]))
-    content = builder.table(table)
+    content = builder.finished(table)
     columns = [column["name"] for column in content["keys"] + content["values"]]
     for name in (spec["column"], *listed(spec.get("within"))):
         if name not in columns:

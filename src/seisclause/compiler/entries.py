@@ -46,6 +46,7 @@ class WrittenCase(TypedDict, total=False):
     missing: Words
     error: Words
     not_applicable: Words
+    estimate: str
     needs: list[str | dict[str, str]]
     ref: list[str]
     note: Words
@@ -65,7 +66,9 @@ class WrittenFormulas(TypedDict, total=False):
     ratio: str
     has_ratio: str
     default: str | list[str]
+    estimate: str
     tolerance: str
+
     agrees_with: str | list[str | dict[str, str]]
 
 

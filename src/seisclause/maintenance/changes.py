@@ -178,7 +178,7 @@ def _is_equivalent(symbols: tuple[Symbols, Symbols], pair: tuple[Entry, Entry]) 
     """Whether the two are proved to agree, wherever the declared ranges allow."""
     if any(
         _logic(pair[0].get("written", {}).get(key, "")) != _logic(pair[1].get("written", {}).get(key, ""))
-        for key in ("takes", "ratio", "has_ratio", "needs", "tolerance", "agrees_with")
+        for key in ("takes", "ratio", "has_ratio", "needs", "estimate", "tolerance", "agrees_with")
     ):
         return False
     if pair[0]["kind"] == "collection":

@@ -11,7 +11,7 @@ from seisclause.audit.evaluation import Describer
 from seisclause.audit.expectations import agrees
 from seisclause.audit.schema import Item
 from seisclause.audit.verdict import VERDICTS, goals_of, verdicts
-from seisclause.basics.arrays import Indices, Mask, Values, objects
+from seisclause.basics.arrays import Indices, Mask, Values, objects, true_rows
 from seisclause.compiler.entries import Entry
 from seisclause.runtime.contests import governed_by
 from seisclause.runtime.pins import Pin
@@ -156,21 +156,9 @@ def impact(old: Trail, new: Trail, names: Sequence[str], changed: Collection[str
             }
             differences.setdefault(int(cases[row]), []).append(difference)
     responsible = _responsible(pair, new.support(moved), changed)
-    for entry in old.program.of_kind("check"):  # a check that is gone counts where it had not passed
-        data, status = old.arrays(entry["node"])
-        kept = pair.rows(entry["key"]) if pair.shared(entry["key"]) else np.zeros(0, np.intp)
-        is_gone = ~np.isin(np.arange(len(data)), kept) & np.where(status == 0, ~data, status < NOT_APPLICABLE)
-        cases = old.owners(entry["scope"], 0)
-        for row in np.flatnonzero(is_gone & (before != after)[cases]).tolist():
-            difference = {
-                "path": readers[0].path(entry, row),
-                "old": _brief(readers[0].describe(entry, row)),
-                "new": None,
-            }
-            differences[int(cases[row])].append(difference)
-            holders = [old.program.scopes[scope].path for scope in old.program.chains[entry["scope"]]]
-            blamed = [key for key in (entry["key"], *holders) if key in changed]
-            responsible.setdefault(int(cases[row]), {}).update(dict.fromkeys(blamed))
+    for case, difference, holders in _gone(pair, readers[0], before != after):
+        differences[case].append(difference)
+        responsible.setdefault(case, {}).update(dict.fromkeys(key for key in holders if key in changed))
     for case in sorted(differences):
         verdict = {"old": VERDICTS[before[case]], "new": VERDICTS[after[case]]}
         yield {
@@ -179,6 +167,20 @@ def impact(old: Trail, new: Trail, names: Sequence[str], changed: Collection[str
             "differences": differences[case],
             "responsible": list(responsible.get(case, ())),
         }
+
+
+def _gone(pair: _Pair, reader: Describer, turned: Mask) -> Iterator[tuple[int, ItemChange, list[str]]]:
+    """Each check that had not passed and is no more, in a case whose verdict turned; with its key and its holders'."""
+    old = pair.old
+    for entry in old.program.of_kind("check"):
+        data, status = old.arrays(entry["node"])
+        kept = pair.rows(entry["key"]) if pair.shared(entry["key"]) else np.zeros(0, np.intp)
+        is_gone = ~np.isin(np.arange(len(data)), kept) & np.where(status == 0, ~data, status < NOT_APPLICABLE)
+        cases = old.owners(entry["scope"], 0)
+        holders = [entry["key"], *(old.program.scopes[scope].path for scope in old.program.chains[entry["scope"]])]
+        for row in true_rows(is_gone & turned[cases]):
+            change = ItemChange(path=reader.path(entry, row), old=_brief(reader.describe(entry, row)), new=None)
+            yield int(cases[row]), change, holders
 
 
 def _brief(item: Item) -> Item:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import sympy
 
+from seisclause.audit.schema import Plain
 from seisclause.basics.units import in_unit
 from seisclause.compiler.entries import Entry
 from seisclause.maintenance.linear import Condition, Plane, Region, Undecided, at_most_zero, beside, planes_in
@@ -171,6 +172,20 @@ class Piecewise:
         ways = [("and", beside(first, plane, a), beside(second, plane, b)) for a, b in sides]
         return ("and", ("sign", plane, frozenset({0})), ("or", *ways))
 
+    def _clash(self, kind: str, pair: str, trial: Trial, values: list[Plain]) -> str:
+        unit = self.entry.get("unit") or self.term.get("unit", "")
+        first, second = (
+            shown(
+                {"value": in_unit(value, unit), "unit": unit} if isinstance(value, float) else {"value": value},
+                digits=6,
+            )
+            for value in values
+        )
+        parts = {"pair": pair, "where": self._at(trial), "first": first, "second": second}
+        if kind == "overlap":
+            return Message("{pair} both hold at {where}, but give {first} and {second}", **parts)
+        return Message("{pair} meet at {where}, but give {first} and {second}", **parts)
+
     def _compare(self, kind: str, i: int, j: int, found: list[Region]) -> Iterator[Flaw]:
         outcomes = [self.cases[k]["then"] for k in (i, j)]
         nodes = [outcome["node"] for outcome in outcomes]
@@ -187,38 +202,7 @@ class Piecewise:
             holds = [trial.holds(self.cases[k]["when"]["node"]) for k in (i, j) if "when" in self.cases[k]]
             values = [stop or trial.outcome(node) for stop, node in zip(stops, nodes, strict=True)]
             if differ(*values) and (all(holds) if kind == "overlap" else trial.is_consistent()):
-                unit = self.entry.get("unit") or self.term.get("unit", "")
-                a, b = (
-                    shown({"value": in_unit(v, unit), "unit": unit}, digits=6)
-                    if isinstance(v, float)
-                    else shown({"value": v})
-                    for v in values
-                )
-                where = self._at(trial)
-                if kind == "overlap":
-                    yield Flaw(
-                        kind,
-                        (i, j),
-                        Message(
-                            "{pair} both hold at {where}, but give {first} and {second}",
-                            pair=pair,
-                            where=where,
-                            first=a,
-                            second=b,
-                        ),
-                    )
-                else:
-                    yield Flaw(
-                        kind,
-                        (i, j),
-                        Message(
-                            "{pair} meet at {where}, but give {first} and {second}",
-                            pair=pair,
-                            where=where,
-                            first=a,
-                            second=b,
-                        ),
-                    )
+                yield Flaw(kind, (i, j), self._clash(kind, pair, trial, values))
                 return
         if found:
             claim = (

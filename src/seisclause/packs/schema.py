@@ -77,7 +77,14 @@ _FIELD = {
 _STOPS = dict.fromkeys(("missing", "error", "not_applicable"), _WORDS)
 _NEEDS = many(either(SCALAR, record("value", value=SCALAR, when=SCALAR, for_each=SCALAR)))
 _CASE = record(
-    when=SCALAR, then=SCALAR, otherwise=either(SCALAR, record(**_STOPS)), needs=_NEEDS, ref=_SOME, note=_WORDS, **_STOPS
+    when=SCALAR,
+    then=SCALAR,
+    otherwise=either(SCALAR, record(**_STOPS)),
+    needs=_NEEDS,
+    estimate=FLAG,
+    ref=_SOME,
+    note=_WORDS,
+    **_STOPS,
 )
 _PIECEWISE = {"cases": many(_CASE), "jump": _LOOSE_WORDS, "gap": _LOOSE_WORDS, "first_match": FLAG}
 _OUTSIDE = _one_of("clamp extrapolate outside")
@@ -102,7 +109,14 @@ ENTRIES = {
         reading=FLAG,
     ),
     "rules": record(
-        **_FIELD, **_PIECEWISE, formula=SCALAR, needs=_NEEDS, applies_when=SCALAR, result=FLAG, advisory=FLAG
+        **_FIELD,
+        **_PIECEWISE,
+        formula=SCALAR,
+        needs=_NEEDS,
+        estimate=FLAG,
+        applies_when=SCALAR,
+        result=FLAG,
+        advisory=FLAG,
     ),
     "checks": record(
         **_ENTRY,

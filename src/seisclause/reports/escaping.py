@@ -16,7 +16,7 @@ def clean(text: str) -> str:
     return _NOT_IN_XML.sub(lambda found: f"\\u{ord(found[0]):04x}", printable(text))
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=2**16)
 def xml(text: str) -> str:
     """For the content or a quoted attribute of an HTML or XML element."""
     return html.escape(clean(text))

@@ -25,7 +25,7 @@ _MOST_NAMED = 8
 _DIRECTIONS = ("longitudinal", "transverse")
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=2**14)
 def _ids_of_item(item: str) -> list[str]:
     return ids_in(f"{item}.x")
 
