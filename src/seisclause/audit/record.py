@@ -12,6 +12,7 @@ import numpy as np
 from seisclause.audit.conflicts import Disagreement, compared_rows, conflicts_of, disagreements
 from seisclause.audit.evaluation import Describer, Evaluation
 from seisclause.audit.figures import forms_of, plots_of
+from seisclause.audit.readings import other_readings
 from seisclause.audit.schema import EntryAbout, Item, Note, Record
 from seisclause.audit.verdict import VERDICTS, in_clauses, verdicts
 from seisclause.audit.work import WorkingWriter
@@ -80,6 +81,7 @@ def make_record(evaluation: Evaluation, focus: str | None = None, brief: bool = 
     verdict = None if focus else VERDICTS[verdicts(trail, goals)[0]]
     is_whole = not (brief or focus)
     plots, forms = (plots_of(trail, only), forms_of(trail, only)) if is_whole else ([], [])
+    readings = [] if focus else list(other_readings(trail, goals, support))
     trail.stop_kernels()
     listing = _Listing(trail, support, case.tree, goals, brief)
     for entry in program.of_kind("input", "rule", "check"):
@@ -95,6 +97,7 @@ def make_record(evaluation: Evaluation, focus: str | None = None, brief: bool = 
         "verdict": verdict,
         "warnings": [localised(warning.message, "en") for warning in case.warnings],
         "conflicts": conflicts_of(trail, compared, listing.notes),
+        "readings": readings,
         "unused": [] if focus or only else _unused(trail, support, case.tree),
         "notes": list(_notes(trail, support)),
         "values": listing.values,

@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice, product
 from typing import TypedDict, cast
 
 import numpy as np
 
 from seisclause.audit.evaluation import Describer, Evaluation
 from seisclause.audit.expectations import Expectation, mismatch, mismatches, read_expectations
+from seisclause.audit.readings import Option, options_of, readings_behind
 from seisclause.audit.schema import Item, PlainValue
 from seisclause.audit.verdict import OPEN, VERDICTS, verdicts
-from seisclause.basics.arrays import Values
+from seisclause.basics.arrays import ALL_ROWS, Values
 from seisclause.basics.errors import InputError, refusal
 from seisclause.basics.units import in_unit
 from seisclause.messages import as_message
 from seisclause.runtime.data import Given, stored
 from seisclause.runtime.pins import Pin
 from seisclause.runtime.status import BLANK, DTYPES
+
+_MOST_READINGS = 64  # combinations that are tried
 
 
 class Difference(TypedDict):
@@ -42,23 +48,66 @@ class Unchecked(TypedDict):
     needs: list[str]
 
 
+class Followed(TypedDict):
+    """The reading of the source that the designer's numbers agree with, where they tell one from another."""
+
+    path: str
+    value: Option
+    default: bool
+
+
 class Review(TypedDict):
     """What `review --format json` prints."""
 
     differences: list[Difference]
     unchecked: list[Unchecked]
     agreed: list[str]
+    readings: list[Followed]
 
 
 def review(evaluation: Evaluation) -> Review:
     """The `differences`, origins first; the claims that `agreed`; and those that the case leaves `unchecked`.
 
     An origin is wrong even given the designer's own earlier numbers. Any other difference follows from one.
+    Where the case leaves a choice between readings open, the designer is held to those that fit the claims best.
     """
     claims = read_expectations(evaluation.case)
+    as_it_stands = _compared(evaluation, claims)
+    options = _open_readings(evaluation, claims)
+    defaults, *others = islice(product(*options.values()), _MOST_READINGS)
+    reports = {defaults: as_it_stands}
+    for chosen in others:
+        case = replace(evaluation.case, tree=evaluation.case.tree | dict(zip(options, chosen, strict=True)))
+        with suppress(InputError):  # under these readings there is no such item
+            reports[chosen] = _compared(Evaluation(case), claims)
+    best = min(reports, key=lambda chosen: _misfit(reports[chosen]))
+    alike = [chosen for chosen, report in reports.items() if _misfit(report) == _misfit(reports[best])]
+    reports[best]["readings"] = [
+        Followed(path=path, value=best[at], default=best[at] == defaults[at])
+        for at, path in enumerate(options)
+        if best[at] != defaults[at] or all(chosen[at] == best[at] for chosen in alike)
+    ]
+    return reports[best]
+
+
+def _open_readings(evaluation: Evaluation, claims: list[Expectation]) -> dict[str, list[Option]]:
+    """The options, default first, of each choice that the claims rest on and the case does not make."""
+    trail = evaluation.trail
+    claimed = [entry for claim in claims for entry in ([claim.entry] if claim.entry else evaluation.goals)]
+    readings = readings_behind(trail, trail.support({entry["node"]: ALL_ROWS for entry in claimed}))
+    return {entry["key"]: options_of(trail, entry) for entry in readings if entry["key"] not in evaluation.case.tree}
+
+
+def _misfit(report: Review) -> tuple[int, int]:
+    origins = sum(difference["origin"] for difference in report["differences"])
+    return origins + len(report["unchecked"]), -len(report["agreed"])
+
+
+def _compared(evaluation: Evaluation, claims: list[Expectation]) -> Review:
     found = {claim.path: _found(evaluation, claim) for claim in claims}
     wrong = [claim for claim in claims if mismatches(claim, found[claim.path])]
-    report: Review = {"differences": [], "unchecked": [], "agreed": [c.path for c in claims if c not in wrong]}
+    agreed = [claim.path for claim in claims if claim not in wrong]
+    report: Review = {"differences": [], "unchecked": [], "agreed": agreed, "readings": []}
     for claim in sorted(wrong, key=lambda claim: claim.entry["node"] if claim.entry else np.inf):
         item = found[claim.path]
         # The designer's rounding may add up, so a step also follows if it does from the wrong numbers alone.

@@ -133,6 +133,17 @@ class Conflict(TypedDict):
     reason: str | None
 
 
+class OtherReading(TypedDict):
+    """What the case comes to if the input at `path` is `other`: the results that differ, and checks that then fail."""
+
+    path: str
+    taken: Plain
+    other: Plain
+    verdict: str
+    results: dict[str, Shown]
+    failures: list[str]
+
+
 class Axis(TypedDict, total=False):
     """`labels` are texts for the positions 0, 1, …; the record has none."""
 
@@ -206,6 +217,7 @@ class Record(TypedDict):
     verdict: str | None
     warnings: list[str]
     conflicts: list[Conflict]
+    readings: list[OtherReading]
     unused: list[str]
     notes: list[Note]
     values: dict[str, Item]

@@ -61,6 +61,8 @@ def _differences(saved: Record, fresh: Record) -> Iterator[Discrepancy]:
             yield {"path": part, "field": "content", "saved": None, "found": None}
     if "conflicts" in saved and not agrees(saved["conflicts"], fresh["conflicts"], _TOLERANCE):
         yield {"path": "conflicts", "field": "content", "saved": None, "found": None}
+    if is_alike and "readings" in saved and not agrees(saved["readings"], fresh["readings"], _TOLERANCE):
+        yield {"path": "readings", "field": "content", "saved": None, "found": None}
     for before, after in ((saved["checks"], fresh["checks"]), (saved["values"], fresh["values"])):
         for path in dict.fromkeys([*before, *after]):
             old = item if isinstance(item := before.get(path), dict) else {}

@@ -5,14 +5,17 @@ from __future__ import annotations
 import argparse
 
 from seisclause.audit.evaluation import Evaluation
-from seisclause.audit.review import Difference, review
+from seisclause.audit.record import described
+from seisclause.audit.review import Difference, Followed, review
 from seisclause.cases.files import read_case
 from seisclause.cli.options import add_case
 from seisclause.cli.output import FAILED, INCOMPLETE, PASSED, in_colour, show_json, warn
-from seisclause.messages import Message
-from seisclause.messages.words import word
+from seisclause.compiler.program import Program
+from seisclause.messages import Message, localised
+from seisclause.messages.words import in_language, word
 from seisclause.reports.inline import shown
 from seisclause.reports.numbers import DIGITS, digits_apart
+from seisclause.reports.other_readings import option_title
 from seisclause.reports.terminal import Page, PageCell
 
 SUMMARY = Message("Hold a designer's values, given as the case's `expect`, against the code.")
@@ -41,6 +44,15 @@ def _row(difference: Difference, lang: str) -> list[PageCell]:
     ]
 
 
+def _followed(program: Program, followed: Followed, lang: str) -> list[PageCell]:
+    entry = described(program.entries[followed["path"]])
+    said = in_language(entry["title"], lang) + word("colon", lang)
+    said += option_title(entry.get("choices", {}), followed["value"], lang)
+    if not followed["default"]:
+        said += localised(Message("; this is not the pack's default"), lang)
+    return [followed["path"], f"§{entry['clause']}", said]
+
+
 def run(args: argparse.Namespace) -> int:
     case = read_case(args.case, args.code)
     lang = args.lang
@@ -52,6 +64,7 @@ def run(args: argparse.Namespace) -> int:
         page = Page(in_colour())
         page.line((case.name, "heading"))
         groups: dict[str, list[list[PageCell]]] = {
+            "readings_followed": [_followed(case.program, each, lang) for each in report["readings"]],
             "origins": [_row(each, lang) for each in report["differences"] if each["origin"]],
             "consequences": [_row(each, lang) for each in report["differences"] if not each["origin"]],
             "unreviewed": [

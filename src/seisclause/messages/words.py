@@ -194,6 +194,11 @@ WORDS = {
     "search": ("Search names, titles and items", "搜尋符號、項目或對象"),
     "open_only": ("Failures and open items only", "僅顯示不通過與未完成項目"),
     "no_match": ("Nothing matches.", "沒有符合的項目。"),
+    # Readings
+    "other_readings": ("Under another reading of the source", "採另一種條文解讀時"),
+    "readings_followed": ("Readings of the source that the designer follows", "設計者採用之條文解讀"),
+    "readings": ("Readings", "條文解讀"),
+    "under_other": ("Under the other", "採另一解讀之結果"),
     # Conflicts
     "conflicts": ("Supplied values that the other inputs contradict", "與其他輸入不符之輸入值"),
     "in_conflict": ("the other inputs contradict {0}.", "與其他輸入不符：{0}。"),

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from seisclause.audit.schema import Conflict, EntryAbout, Item, Record
+from seisclause.audit.schema import Conflict, EntryAbout, Item, OtherReading, Record
 from seisclause.audit.verdict import OPEN
 from seisclause.messages.words import in_language, word
 from seisclause.reports import findings
 from seisclause.reports.inline import inline
 from seisclause.reports.numbers import utilisation
+from seisclause.reports.other_readings import reading_effects, reading_taken
 from seisclause.reports.terminal import Page, PageCell
 from seisclause.reports.walk import NO_WORK, taken
 
@@ -39,6 +40,7 @@ def summary(record: Record, lang: str = "en", colour: bool = False) -> str:
         return [_check(record, path, item, lang) for path, item in items.items()]
 
     section("results", [_result(record, path, item, lang) for path, item in findings.results(record).items()])
+    section("other_readings", [row for reading in record["readings"] for row in _reading(record, reading, lang)])
     lacking = findings.lacking_results(record)
     section(
         "not_worked_out",
@@ -99,6 +101,13 @@ def _conflict(record: Record, conflict: Conflict, lang: str) -> list[PageCell]:
         f"§{clause}",
         findings.conflict_text(record, conflict, lang),
     ]
+
+
+def _reading(record: Record, reading: OtherReading, lang: str) -> list[list[PageCell]]:
+    entry = record["entries"][reading["path"]]
+    about = in_language(entry["title"], lang) + word("semicolon", lang) + reading_taken(record, reading, lang)
+    effects: list[list[PageCell]] = [["", "", (effect, "review")] for effect in reading_effects(record, reading, lang)]
+    return [[reading["path"], f"§{entry['clause']}", about], *effects]
 
 
 def _entry(record: Record, item: Item) -> EntryAbout:

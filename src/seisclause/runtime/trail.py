@@ -55,6 +55,12 @@ class Trail:
         """The same cases, with some rows of some entries' nodes held at other values."""
         return Trail(Pinned(self._frame, pins))
 
+    def changed(self, node: int, value: object) -> Trail:
+        """The same cases with another value for an entry's node. What does not depend on it is not worked out again."""
+        frame = self._frame.without(self.program.dependents({node}))
+        frame.values[node] = NodeValue(np.array([value])[0], None)
+        return Trail(frame)
+
     def swept(self, node: int, steps: Floats) -> Trail:
         """The one case, repeated for each row of `steps`, which holds the values of an entry's node."""
         frame = Frame(self.program, self.data.rows(np.zeros(len(steps), np.intp)))

@@ -15,6 +15,7 @@ from seisclause.reports.findings import key_of, ratio_of
 from seisclause.reports.maths.boxes import symbol
 from seisclause.reports.maths.statements import facts
 from seisclause.reports.measures import typeset_unit
+from seisclause.reports.other_readings import reading_effects, reading_taken
 from seisclause.reports.phrases import erratum_parts
 from seisclause.reports.walk import NO_WORK, outcome
 
@@ -36,6 +37,7 @@ def front(reading: Reading) -> Iterator[Block]:
         reading, "warnings", [Paragraph([Text(warning, "open")]) for warning in findings.warnings(record, reading.lang)]
     )
     yield from _titled(reading, "conflicts", _conflicts(reading))
+    yield from _titled(reading, "other_readings", _other_readings(reading))
     yield from _titled(reading, "failures", _checks(reading, failed))
     yield from _titled(reading, "not_settled", _open(reading, goals))
     yield from _titled(reading, "utilisations", _highest(reading, tightest, passed))
@@ -212,6 +214,21 @@ def _conflicts(reading: Reading) -> Iterator[Block]:
         ]
         rows.append(Row(cells, state="" if reason else "open"))
     yield Table(reading.head("clause", "title", "supplied_value", "derived_value", "reason"), rows, "nwrrw")
+
+
+def _other_readings(reading: Reading) -> Iterator[Block]:
+    record, rows = reading.record, []
+    for other in record["readings"]:
+        path = other["path"]
+        effects = reading_effects(record, other, reading.lang, reading.system)
+        cells: list[Spans] = [
+            [f"§{reading.items[path]['clause']}"],
+            [reading.title(path)],
+            [reading_taken(record, other, reading.lang)],
+            listing((Text(effect, "strong") for effect in effects), reading.semicolon),
+        ]
+        rows.append(Row(cells, state="" if other["verdict"] == record["verdict"] else "open"))
+    yield Table(reading.head("clause", "title", "readings", "under_other"), rows, "nwww")
 
 
 def _lacking(reading: Reading) -> Iterator[Block]:
