@@ -94,7 +94,7 @@ def test_however_saved(read, table):
         (as_xlsx({"a": [HEADER, *ROWS], "b": [HEADER, *ROWS]}), "has the sheets a, b"),
         (as_xlsx({"log": [HEADER, *ROWS]})[:-200], "cannot be read as a table"),
         (b"PAR1 and no more", "cannot be read as a table"),
-        (b"\xd0\xcf\x11\xe0", "old or encrypted workbook"),
+        (b"\xd0\xcf\x11\xe0", "is damaged, or is no workbook"),
     ],
     ids=lambda value: value if isinstance(value, str) and "\n" not in value else "",
 )
@@ -126,12 +126,7 @@ def workbook_with(cells):
 def test_cells_that_would_be_lost_or_rounded():
     file = workbook_with({"B2": 1.234567890123e-7, "C2": "007", "D2": "#DIV/0!", "E2": "=1+1", "F2": True})
     empty, (_, small, *others) = grids.read_sheets(file)["Sheet"]
-    assert (empty, float(small), others) == ([""] * 6, 1.234567890123e-7, ["007", "#ERROR", "#UNCALCULATED", "true"])
-
-
-def test_a_stray_cell_far_away_is_refused_before_it_fills_the_memory():
-    with pytest.raises(InputError, match="limit of 20,000,000 cells"):
-        grids.read_sheets(workbook_with({"A1": 1, "XFD1048576": 1}))
+    assert (empty, float(small), others) == ([], 1.234567890123e-7, ["007", "#ERROR", "#UNCALCULATED", "true"])
 
 
 def test_a_workbook_that_expands_too_far(monkeypatch):

@@ -3,14 +3,19 @@
 from contextlib import suppress
 from fractions import Fraction
 
+import pint
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from table_support import HEADER, SHEAR, as_csv, building, command, read_csv
 
 from seisclause.basics.errors import InputError
+from seisclause.basics.files import Attachment
+from seisclause.basics.text import plain
 from seisclause.cases.files import read_case
 from seisclause.language.parser import FormulaError, parse
-from seisclause.packs.fields import Unreadable, read_quantity
+from seisclause.packs.fields import Unreadable, read_quantity, read_value
+from seisclause.readers.results import pushover_table
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 G = Fraction("9.80665")
@@ -44,6 +49,82 @@ def test_any_text_is_a_finite_quantity_or_is_refused(text, like):
 def test_what_is_no_one_length_is_refused(text):
     with pytest.raises(Unreadable):
         read_quantity(text, "m")
+
+
+POWERS = {"10³": 1e3, "10⁻³": 1e-3, "-10²": -100, "1.2×10³": 1200, "1.2 x 10^3": 1200, "1.2*10**-3": 0.0012}
+POWERS |= {"2.5·10^(-2)": 0.025, "１．２×１０³": 1200, "1,200X10⁺¹": 12000, "3×10¹²": 3e12, "10^0": 1}
+NO_NUMBERS = ["2³", "10₂", "1½", "½", "1①", "①②", "³", "1 ²³⁴", "1.²", "110³", "10³5", "10^2.5", "1/10³", "1.2×103"]
+
+
+@pytest.mark.parametrize("text", POWERS)
+def test_powers_of_ten(text):
+    assert (
+        read_quantity(text, "") == read_quantity(f"{text} m²", "m^2") == read_quantity(text, "m", "m") == POWERS[text]
+    )
+
+
+@pytest.mark.parametrize("text", NO_NUMBERS)
+def test_other_figures_never_join_a_number(text):
+    for written, like in ((text, ""), (f"{text} m", "m")):
+        with pytest.raises(Unreadable):
+            read_quantity(written, like)
+    with pytest.raises(Unreadable):
+        read_value({"type": "list", "unit": "m"}, f"5, {text} m")
+
+
+def test_figures_in_names_units_and_lists():
+    assert [plain(text) for text in ("D₅₀", "P①", "②", "s⁻¹", "(m)²", "㎡")] == ["D50", "P1", "2", "s-1", "(m)2", "m2"]
+    assert read_value({"type": "list", "unit": "m"}, "10², 1.5×10³ cm") == [1, 15]
+
+
+def test_powers_of_ten_in_a_batch_and_a_result_table(tmp_path, capsys):
+    rows = [building(id=str(n), W=W) for n, W in enumerate(["1420", "10³", "1.42×10³", "14₂0", "1①"])]
+    (tmp_path / "t.csv").write_text(as_csv([HEADER, *rows]), "utf-8")
+    command(
+        capsys, "batch", "--code=building-2006", tmp_path / "t.csv", "--only", "2.10", "--output", tmp_path / "out.csv"
+    )
+    shears = [row["V [tf]"] for row in read_csv(tmp_path / "out.csv")]
+    assert [float(V) for V in shears[:3]] == pytest.approx([SHEAR, SHEAR / 1.42, SHEAR])
+    assert shears[3:] == ["", ""]
+    curve = Attachment("c.csv", "Displacement (m),Base Force (N)\n0,0\n10⁻²,10³\n2x10^-2,1.2×10³\n".encode())
+    read = pushover_table(curve, None, None, None, None)
+    assert (list(read["displacements"]), list(read["forces"])) == ([0, 0.01, 0.02], [0, 1000, 1200])
+
+
+@pytest.mark.parametrize(
+    "ton",
+    ["ton-force", "ton_force", "tons-force", "Ton Force", "tonne-force", "tonf", "Ton", "TONS", "metric ton", "公噸重"],
+)
+def test_a_ton_is_metric(ton):
+    assert read_quantity(f"2 {ton}", "tf") == read_quantity(f"2 {ton}-m", "tf*m") == float(2000 * G)
+    assert read_quantity(f"2 {ton}/m²", "kPa") == float(2000 * G)
+
+
+@pytest.mark.parametrize(
+    "ton",
+    [
+        "short_ton",
+        "short ton",
+        "long_ton_force",
+        "force_ton",
+        "US_ton",
+        "UK_ton_force",
+        "kton",
+        "kton_force",
+        "tnf",
+        "mton",
+    ],
+)
+def test_any_other_ton_is_refused(ton):
+    for like in ("tf", "t"):
+        with pytest.raises(Unreadable):
+            read_quantity(f"2 {ton}", like)
+
+
+def test_the_ton_of_pint_is_refused():
+    assert read_quantity(pint.Quantity(2, "tf"), "tf") == pytest.approx(float(2000 * G))
+    with pytest.raises(Unreadable, match="not a metric ton"):
+        read_quantity(pint.Quantity(2, "ton_force"), "tf")
 
 
 TREES = st.recursive(

@@ -9,13 +9,43 @@ from collections.abc import Iterable
 from seisclause.messages import Message
 
 _TYPED = str.maketrans({"−": "-", "–": "-", "‐": "-", "‑": "-", "\u200b": None, "\ufeff": None, "\u200e": None})
+# Raised, lowered and circled digits, and fractions. Made plain, they would join the digits beside them.
+_CIRCLED = "①-⒛⓪㉑-㉟㊱-㊿\U0001f100-\U0001f10a"
+_FIGURES = f"²³¹⁰⁴-⁻₀-₋¼-¾⅐-⅟↉{_CIRCLED}"
+_NAMELESS_FIGURES = re.compile(rf"((?<![^\W\d])(?<![)）{_FIGURES}])[{_FIGURES}]+|[{_FIGURES}]+(?=\d))")
+_POWER_OF_TEN = re.compile(
+    r"(?:(?P<times>(?<=[\d.]) ?[×✕xX*∗·⋅] ?)|(?<![\w.]))10"
+    r"(?:(?P<raised>[⁺⁻]?[⁰¹²³⁴-⁹]+)| ?(?:\^|\*\*) ?(?:(?P<bare>[+-]?\d+)|\((?P<enclosed>[+-]?\d+)\)))"
+    rf"(?![\d.{_FIGURES}])"
+)
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).translate(_TYPED)
 
 
 def plain(text: str) -> str:
-    """The text with full-width forms, typographic minus signs and outer spaces made plain."""
+    """The text with full-width forms, typographic minus signs and outer spaces made plain.
+
+    `m²` and `D₅₀` become `m2` and `D50`, and a lone `②` is `2`. `10³`, `10₂` and `1½` stay as they are.
+    """
     if text.isascii():
         return text.strip()
-    return unicodedata.normalize("NFKC", text).translate(_TYPED).strip()
+    if re.fullmatch(rf"\s*[{_CIRCLED}]\s*", text):
+        return _folded(text).strip()
+    parts = _NAMELESS_FIGURES.split(text.translate(_TYPED))
+    parts[::2] = map(_folded, parts[::2])
+    return "".join(parts).strip()
+
+
+def plain_numbers(text: str) -> str:
+    """As `plain`, and with `1.2×10³`, `1.2x10^3` and `10⁻³` written as `1.2e3` and `1e-3`."""
+
+    def exponent(power: re.Match[str]) -> str:
+        return ("e" if power["times"] else "1e") + _folded(power["raised"] or power["bare"] or power["enclosed"])
+
+    text = plain(text)
+    return _POWER_OF_TEN.sub(exponent, text) if "10" in text else text
 
 
 def match_key(text: str) -> str:

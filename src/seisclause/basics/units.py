@@ -38,8 +38,8 @@ _SPELLINGS: dict[str, tuple[str, ...]] = {
         "N 牛頓": "newton",
         "kN": "kilonewton",
         "MN": "meganewton",
-        "tf tonf Tf 公噸力": _TF,
-        "kgf 公斤力": _KGF,
+        "tf tonf Tf 公噸力 公噸重 噸力 噸重": _TF,
+        "kgf 公斤力 公斤重": _KGF,
         "gf": "force_gram",
         "t T ton tons tonne tonnes 噸 公噸": f"metric_ton {_TF}",
         "kg 公斤": f"kilogram {_KGF}",
@@ -62,6 +62,10 @@ _SPELLINGS: dict[str, tuple[str, ...]] = {
 _ANY_CASE = {spelling.casefold(): meanings for spelling, meanings in _SPELLINGS.items() if spelling != "MN"}
 _AMBIGUOUS = ("Mm", "mPa", "mN", "Mn", "mn")
 _COMPOUNDS = {"kNm": "kN*m", "KNm": "kN*m", "Nm": "N*m", "tfm": "tf*m", "tm": "t*m", "ksc": "kgf/cm^2", "kph": "km/h"}
+_TON_FORCE = re.compile(
+    r"(?<!\w)(?:metric[ _-]?)?(?:ton(?:ne)?s?[ _-]?(?:force|f)|t[ _-]force)(?![^\W\d])", re.IGNORECASE
+)
+_METRIC_TON = re.compile(r"(?<!\w)metric[ -]ton(?:ne)?s?(?![^\W\d])", re.IGNORECASE)
 _TOKEN = re.compile(r"\s*(?:(?P<word>[^\W\d]+|[%‰°]|1(?![\d.]))|(?P<open>\()|(?P<close>\))|(?P<by>[*/·⋅×•.-]))")
 _POWER = re.compile(r"(?:\s*(?:\^|\*\*)\s*)(?:\((-?\d{1,2}/[1-9]\d?)\)|\(?(-?\d(?:\.\d{1,3})?)\)?)|(-?\d)(?!\d)")
 
@@ -111,12 +115,20 @@ def registry() -> pint.UnitRegistry[float]:
     return pint.UnitRegistry()
 
 
+def is_other_ton(name: str) -> bool:
+    """Whether pint's full name of a unit is that of a short or a long ton, or of a multiple or the weight of one."""
+    return name.endswith("ton") and not name.endswith(("metric_ton", "newton", "dalton"))
+
+
 def _define(name: str) -> Unit:
     if name not in _defined:
         try:
+            full_name = registry().get_name(name)
             one, two = (registry().Quantity(n, name).to_base_units() for n in (1.0, 2.0))
         except Exception:  # pint raises many kinds for a word that it cannot read
             raise ValueError(Message('"{name}" is not a unit', name=name)) from None
+        if is_other_ton(full_name):
+            raise ValueError(Message('"{name}" is not a metric ton; write t or tf, or convert it', name=name))
         if set(one.dimensionality) - set(_BASES) or two.magnitude != 2 * one.magnitude:
             raise ValueError(Message('"{name}" is not made of length, mass and time', name=name))
         dimension = tuple(Fraction(str(one.dimensionality.get(base, 0))) for base in _BASES)
@@ -152,6 +164,7 @@ def _power_at(text: str, at: int) -> tuple[Fraction, int]:
 def _words(text: str) -> list[tuple[str, Fraction]]:
     """Each word of a compound unit with its power."""
     spelt = re.sub(r"(平方|立方)([^\W\d]+)", lambda m: f"{m[2]}^{2 if m[1] == '平方' else 3}", plain(text))
+    spelt = _METRIC_TON.sub("t", _TON_FORCE.sub("tf", spelt))
     spelt = re.sub(r"[A-Za-z]+", lambda m: f"({_COMPOUNDS[m[0]]})" if m[0] in _COMPOUNDS else m[0], spelt)
     groups: list[tuple[int, list[tuple[str, Fraction]]]] = [(1, [])]
     sign, at, awaiting = 1, 0, False
@@ -176,7 +189,7 @@ def _words(text: str) -> list[tuple[str, Fraction]]:
 
 
 def _meanings(word: str) -> tuple[str, ...]:
-    if word.casefold() in ("mt", "mtf"):
+    if word.casefold() in ("mt", "mts", "mtf", "mton", "mtons", "mtonne", "mtonnes"):
         raise ValueError(Message('"{word}" could be a metric ton or a thousandth of one; write t or tf', word=word))
     if word in _AMBIGUOUS:
         raise ValueError(Message('"{word}" could be milli or mega; write mm, MN or MPa', word=word))

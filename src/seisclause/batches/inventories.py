@@ -88,7 +88,10 @@ class Inventory:
         }
         self.plan = Plan(layout, layouts, common or {}, table.parent)
         for path, own in {"": layout, **layouts}.items():
-            _require_units(program, own, self._items.get(path, self.source))
+            source = self._items.get(path, self.source)
+            _require_units(program, own, source)
+            rows = range(own.start, len(source.head))
+            warnings += source.head.hidden_among(own.whole, rows, (column.at for column in own.columns))
 
     def _add(self, path: str, source: TableSource) -> None:
         if self._items.setdefault(path, source) is not source:

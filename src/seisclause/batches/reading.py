@@ -156,7 +156,8 @@ def _column(program: Program, layout: TableLayout, column: TableColumn, cells: p
     written = as_text(cells).str.strip_chars().fill_null("")
     numbers = written.cast(pl.Float64, strict=False).to_numpy()
     if np.isnan(numbers).any():
-        typed = written.str.normalize("NFKC").str.strip_chars()
+        # Normalised, 10³ would be 103.
+        typed = written.str.replace_all(r"\p{No}", "?").str.normalize("NFKC").str.strip_chars()
         ungrouped = typed.str.replace_all("[, ]", "").zip_with(typed.str.contains(_GROUPED) & (not layout.comma), typed)
         numbers = ungrouped.cast(pl.Float64, strict=False).to_numpy()
     others = np.flatnonzero(~np.isfinite(numbers) & (written != "").to_numpy())

@@ -14,6 +14,7 @@ from seisclause.messages import Message
 from seisclause.packs.fields import Unreadable
 from seisclause.tables.grids import read_sheets
 from seisclause.tables.layout import HEADER_ROWS, TableLayout
+from seisclause.tables.sheets import CellRange, Sheet
 
 # The headers of the case's own sheet, in English and Chinese, then other spellings.
 HEADERS = {
@@ -35,10 +36,11 @@ class CaseBook:
         self.sheets = read_sheets(file)
         self.sheet, top, columns = self._header()
         layout = TableLayout(self.file, self.sheet, top, top + 1, 0, [])
-        self.rows = [
-            {role: SourceCell("".join(row[at : at + 1]), layout.place(number, at)) for role, at in columns.items()}
-            for number, row in enumerate(self.sheets[self.sheet][top + 1 :], top + 1)
-        ]
+        cells = self.sheets[self.sheet]
+        numbers = [number for number in cells.filled(top + 1) if _is_entry(cells, number, columns)]
+        self.rows = [_row(cells, layout, number, columns) for number in numbers]
+        given = {number for number in numbers if not NOTHING.fullmatch(plain(cells.text(number, columns["value"])))}
+        self.hidden = cells.hidden_among(layout.whole, given, (columns[r] for r in ("value", "unit") if r in columns))
         self.about: dict[str, SourceCell] = {}
         for row in self.rows:
             name = plain(row["name"]).casefold()
@@ -64,6 +66,7 @@ class CaseBook:
     def inputs(self, program: Program, warnings: list[Problem], problems: list[Problem]) -> Spec:
         """The inputs as a case file would hold them."""
         inputs: Spec = {}
+        warnings += self.hidden
         for row in self.rows:
             if plain(row["name"]).casefold() not in _ABOUT and not NOTHING.fullmatch(plain(row["value"])):
                 try:
@@ -96,6 +99,23 @@ class CaseBook:
                         nest.add(path, item)
             except InputError as error:
                 problems += error.problems
+
+
+def _is_entry(cells: Sheet, number: int, columns: dict[str, int]) -> bool:
+    """A heading that is merged across the name and the value is none; nor is the lower part of a tall row."""
+    name, value = (cells.range_of(number, columns[role]) for role in ("name", "value"))
+    return name != value and number in (name.rows.start, value.rows.start)
+
+
+def _row(cells: Sheet, layout: TableLayout, number: int, columns: dict[str, int]) -> dict[str, SourceCell]:
+    """A value that is merged over its unit or its note is not those too."""
+    row = {}
+    seen = set[CellRange]()
+    for role, at in columns.items():
+        merged = cells.range_of(number, at)
+        row[role] = SourceCell("" if merged in seen else cells.text(number, at), layout.place(number, at))
+        seen.add(merged)
+    return row
 
 
 def _input(program: Program, row: dict[str, SourceCell]) -> tuple[SourceCell, object]:

@@ -109,7 +109,7 @@ def read_cases(file: str | os.PathLike[str], code: str | None = None, load: Load
 def _documents_of(path: Path, problems: list[Problem]) -> Sequence[object]:
     if record := read_record(path):
         return [{"code": record["code"]["id"], "name": record["case"]["name"], "inputs": record["case"]["inputs"]}]
-    if form_of(data := read_bytes(path), str(path)) == "workbook":
+    if form_of(data := read_bytes(path)) == "workbook":
         from seisclause.cases.case_workbook import CaseBook
 
         book = CaseBook(Attachment(str(path), data))

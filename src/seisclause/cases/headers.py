@@ -14,8 +14,8 @@ from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message, in_turn
 from seisclause.packs.fields import Unreadable, unit_factor
-from seisclause.tables.grids import Grid, column_letters
 from seisclause.tables.layout import HEADER_ROWS, SAMPLED_ROWS, TableColumn, TableLayout
+from seisclause.tables.sheets import Sheet, column_letters
 
 ID, CASE = "#id", "#case"
 
@@ -83,7 +83,7 @@ def _is_unit(text: str) -> bool:
 
 
 class _Finder:
-    def __init__(self, program: Program, scope: str, grid: Grid, owners: list[str]) -> None:
+    def __init__(self, program: Program, scope: str, grid: Sheet, owners: list[str]) -> None:
         self.program = program
         self.scope = scope
         self.grid = grid
@@ -95,20 +95,28 @@ class _Finder:
         found = {}
         for at, cell in enumerate(self.grid[row]):
             try:
-                if cell and (column := column_named(self.program, self.scope, cell, at, self.owners)):
+                column = column_named(self.program, self.scope, cell, at, self.owners) if cell else None
+                if column and not self.only_widens(row, at):
                     found[at] = column
             except Unreadable as error:
                 self.faults[row, at] = Message('the header "{cell}" {error}', cell=cell, error=error)
         return found
 
     def cell(self, row: int, at: int) -> str:
-        return plain(self.grid[row][at]) if at < len(self.grid[row]) else ""
+        return plain(self.grid.text(row, at))
+
+    def only_widens(self, row: int, at: int) -> bool:
+        return self.grid.only_widens(row, at, range(row + 1, min(len(self.grid), row + SAMPLED_ROWS)))
+
+    def end_of_header(self, top: int) -> int:
+        """The first row under the header's cells, which may be merged downward."""
+        return max(self.grid.range_of(top, at).rows.stop for at in self.heads[top])
 
     def top(self) -> int | None:
         """The row with the most names; of two such, the one with the pack's own."""
 
         def merit(row: int) -> tuple[int, int]:
-            head = self.heads[row].values()
+            head = {self.grid.range_of(row, at): column for at, column in self.heads[row].items()}.values()
             return len(head), sum(column.header.startswith(column.key.rpartition(".")[2]) for column in head)
 
         return max((row for row, head in enumerate(self.heads) if head), key=merit, default=None)
@@ -116,16 +124,17 @@ class _Finder:
     def unit_rows(self, top: int) -> Iterator[tuple[int, dict[int, str]]]:
         """The rows of units just above and under the header, each with its units by column."""
         head = self.heads[top].copy()
-        if top and (above := self.units_in(top - 1, head)):
+        if top and (above := self.units_in(top - 1, top, head)):
             yield top - 1, above
         for row in range(top + 1, min(len(self.grid), top + 6)):
-            if (stated := self.units_in(row, head)) is not None:
+            if (stated := self.units_in(row, top, head)) is not None:
                 yield row, stated
-            elif any(map(str.strip, self.grid[row])):
+            elif row >= self.end_of_header(top) and any(map(str.strip, self.grid[row])):
                 break
 
-    def units_in(self, row: int, head: dict[int, TableColumn]) -> dict[int, str] | None:
+    def units_in(self, row: int, top: int, head: dict[int, TableColumn]) -> dict[int, str] | None:
         """The units that a row of units or a second header states; None for a row of data."""
+        head = {at: column for at, column in head.items() if row not in self.grid.range_of(top, at).rows}
         named = self.heads[row] if row < len(self.heads) else {}
         again = {at: column.unit for at, column in named.items() if at in head and column.key == head[at].key}
         if 2 * len(again) > len(head):
@@ -146,7 +155,7 @@ class _Finder:
 def find_layout(
     program: Program,
     scope: str,
-    grid: Grid,
+    grid: Sheet,
     place: tuple[str, str],
     warnings: list[Problem],
     owners: Iterable[str] = (),
@@ -160,15 +169,14 @@ def find_layout(
     top = finder.top()
     if top is None:
         problems = [Problem(layout.place(*cell), fault) for cell, fault in finder.faults.items()]
-        whole = ":".join(filter(None, place))
         fault = (
             Message("has no header with a name of {scope}.", scope=scope or program.code["id"])
             if any(map(any, grid))
             else Message("is empty.")
         )
-        raise InputError(problems or [Problem(whole, fault)])
+        raise InputError(problems or [Problem(layout.whole, fault)])
     head = finder.heads[top]
-    start = top + 1
+    start = finder.end_of_header(top)
     problems = [Problem(layout.place(row, at), fault) for (row, at), fault in finder.faults.items() if row == top]
     for row, stated in finder.unit_rows(top):
         start = max(start, row + 1)
@@ -235,10 +243,13 @@ def _faults(program: Program, layout: TableLayout) -> list[Problem]:
 def _unused(finder: _Finder, layout: TableLayout, sample: range) -> list[Problem]:
     used = {column.at for column in layout.columns}
     names = []
-    for at in range(max(len(finder.grid[row]) for row in (layout.top, *sample))):
-        if at not in used and (header := finder.cell(layout.top, at)):
+    filled = {at for row in (layout.top, *sample) for at, text in enumerate(finder.grid[row]) if text}
+    for at in sorted(filled - used):
+        if finder.only_widens(layout.top, at):
+            continue
+        if header := finder.cell(layout.top, at):
             names.append(header)
-        elif at not in used and (at < layout.width or layout.sheet) and any(finder.cell(row, at) for row in sample):
+        elif (at < layout.width or layout.sheet) and any(finder.cell(row, at) for row in sample):
             names.append(Message("column {letters} (no header)", letters=column_letters(at)))
     if not names:
         return []

@@ -18,8 +18,9 @@ from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message, any_of
 from seisclause.packs.fields import Unreadable, checked, ratio_advice, read_quantity
-from seisclause.tables.grids import Grid, read_sheets
+from seisclause.tables.grids import read_sheets
 from seisclause.tables.layout import TableColumn, TableLayout
+from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED, Grid, Sheet
 
 EVERY = "*"  # as an id: what the row gives holds for every item
 TOO_WIDE = Message("has more cells than the header. A number with a comma in it needs quotes.")
@@ -53,6 +54,8 @@ def row_of(
         if NOTHING.fullmatch(text := plain(written)):
             continue
         cell = SourceCell(written, layout.place(number, column.at), column.unit)
+        if column.is_id and text == UNCALCULATED:
+            raise refusal(cell.place, NEVER_CALCULATED)
         if column.key == ID:
             row["id"] = cell
         elif column.key.startswith("#"):
@@ -91,15 +94,21 @@ def _put(row: Spec, column: TableColumn, value: object, place: str) -> None:
 
 
 def read_rows(
-    program: Program, path: str, grid: Grid, place: tuple[str, str], warnings: list[Problem], owners: Iterable[str] = ()
+    program: Program,
+    path: str,
+    grid: Sheet,
+    place: tuple[str, str],
+    warnings: list[Problem],
+    owners: Iterable[str] = (),
 ) -> list[ItemRow]:
     """The rows of a collection's table that hold anything."""
     layout = find_layout(program, path, grid, place, warnings, owners)
     rows = []
     problems = list[Problem]()
-    for number in range(layout.start, len(grid)):
-        if grid[number] == grid[layout.top]:
-            continue  # the header again, at the top of a printed page
+    taken = set[int]()
+    for number in grid.filled(layout.start):
+        if grid[number] == grid[layout.top] or _is_same_item(grid, layout, number):
+            continue  # the header comes again at the top of a printed page
         try:
             row = row_of(program, layout, number, grid[number], warnings)
         except InputError as error:
@@ -113,10 +122,12 @@ def read_rows(
             )
         elif row or row.owners:
             rows.append(row)
+            taken.add(number)
         elif not all(NOTHING.fullmatch(plain(cell)) for cell in grid[number]):
             warnings.append(
                 Problem(row.place, Message("this row has nothing in the columns that are used, and is no item."))
             )
+    warnings += grid.hidden_among(layout.whole, taken, (column.at for column in layout.columns)) if rows else []
     labelled = (column for column in layout.columns if column.unit and not column.items)
     problems += [
         fault for column in labelled for fault in _mislabelled(program.entries[column.key], column, rows, path)
@@ -124,6 +135,15 @@ def read_rows(
     if problems:
         raise InputError(problems)
     return rows
+
+
+def _is_same_item(grid: Sheet, layout: TableLayout, number: int) -> bool:
+    """Whether the id and all else that is read are merged down from above, as beside several lines of remarks."""
+    return bool(layout.column(ID)) and all(
+        grid.range_of(number, column.at).rows.start < number
+        for column in layout.columns
+        if column.key == ID or grid.text(number, column.at)
+    )
 
 
 def _mislabelled(entry: Entry, column: TableColumn, rows: list[ItemRow], path: str) -> list[Problem]:
@@ -189,7 +209,7 @@ def read_items(program: Program, path: str, file: Attachment, warnings: list[Pro
     """The items of a collection from a table file."""
     sheets = read_sheets(file)
     sheet = sheet_for(program, path, sheets, file.name)
-    rows = read_rows(program, path, sheets.get(sheet, []), (file.name, sheet), warnings)
+    rows = read_rows(program, path, sheets.get(sheet, Sheet()), (file.name, sheet), warnings)
     if not rows:
         raise refusal(file.name, Message("has no rows under its header. If there are no items, write []."))
     return rows

@@ -158,7 +158,10 @@ class TreeReader:
         if entry["kind"] == "collection":
             return self._collection(entry, raw, path, above)
         if entry["type"] == "file":
-            return self._file(raw)
+            from seisclause.readers.results import hidden_results
+
+            self.warnings += hidden_results(file := self._file(raw))
+            return file
         value = read_field(self.program, entry, raw)
         if warning := doubt(entry, value, f"{raw} {getattr(raw, 'unit', '')}".strip()):
             self.warnings.append(Problem(place_of(raw), Message("{path} {warning}", path=path, warning=warning)))

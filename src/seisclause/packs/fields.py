@@ -5,15 +5,17 @@ from __future__ import annotations
 import math
 import numbers
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypedDict
 
 from seisclause.basics import units
 from seisclause.basics.arrays import Floats
-from seisclause.basics.text import match_key, nearest, plain
+from seisclause.basics.text import match_key, nearest, plain, plain_numbers
 from seisclause.language.intervals import Interval
 from seisclause.messages import Message, as_message
+from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED
 
 
 class Choice(TypedDict):
@@ -56,6 +58,8 @@ class Unreadable(ValueError):
 def read_value(field: Field, raw: object, unit: str = "") -> FieldValue:
     """A number in SI, a bool, a text, or a list of numbers. `unit` is that of the column that it stands in."""
     kind = field["type"]
+    if isinstance(raw, str) and raw == UNCALCULATED:
+        raise Unreadable(NEVER_CALCULATED)
     if kind == "list":
         return _read_list(field, raw, unit)
     if isinstance(raw, Mapping | list):
@@ -137,7 +141,7 @@ def read_quantity(raw: object, like: str, unit: str = "", field: Field | None = 
         raw = pint_pair(raw)
     if isinstance(raw, tuple) and len(raw) == 2:
         raw, unit = raw[0], str(raw[1])
-    text = repr(float(raw)) if isinstance(raw, numbers.Real) and not isinstance(raw, int) else plain(str(raw))
+    text = repr(float(raw)) if isinstance(raw, numbers.Real) and not isinstance(raw, int) else plain_numbers(str(raw))
     parts = _QUANTITY.fullmatch(text) if len(text) < 200 else None
     if not parts:
         advice = Message(' Write, for example, "25 {like}".', like=like) if like else ""
@@ -146,7 +150,8 @@ def read_quantity(raw: object, like: str, unit: str = "", field: Field | None = 
         raise Unreadable(Message('must be a number, but is "{raw}".{advice}', raw=raw, advice=advice))
     written = parts["unit"].strip()
     written = written[1:-1] if written[:1] + written[-1:] in ("[]", "()") and written.count("(") < 2 else written
-    if re.match(r"[\d+-]", written) and not written.startswith("1/"):
+    is_figure = unicodedata.category(written[:1] or " ") == "No"  # as in 2³ or 1½
+    if is_figure or (re.match(r"[\d+-]", written) and not written.startswith("1/")):
         raise Unreadable(Message('is one number, but is "{raw}".', raw=raw))
     number = Fraction(re.sub(r"[, ]", "", parts["number"])) / Fraction(parts["under"] or 1)
     shown = f'"{raw} {unit}"' if unit and not written else f'"{raw}"'
@@ -160,12 +165,14 @@ def read_quantity(raw: object, like: str, unit: str = "", field: Field | None = 
 
 def written_unit(text: str) -> str:
     """What follows the number in a quantity."""
-    parts = _QUANTITY.fullmatch(plain(text))
+    parts = _QUANTITY.fullmatch(plain_numbers(text))
     return parts["unit"].strip() if parts else ""
 
 
 def pint_pair(quantity: Any) -> tuple[float | Floats, str]:
     """A pint quantity as a magnitude and a unit that cannot be taken for another."""
+    if any(units.is_other_ton(name) for name, _ in quantity.unit_items()):
+        return quantity.magnitude, "short_ton"  # which is refused: pint's `ton` is seldom what its user meant
     base = quantity.to_base_units()
     exact = {"kilogram": "N*s^2/m", "gram": "N*s^2/km"}  # a typed kg may stand for kgf, but a quantity's is a mass
     return base.magnitude, "*".join(f"({exact.get(name, name)})^{power:g}" for name, power in base.unit_items()) or "1"
@@ -241,7 +248,7 @@ def _read_list(field: Field, raw: object, unit: str) -> list[float]:
     if isinstance(raw, tuple) and len(raw) == 2 and isinstance(raw[1], str) and not written_unit(str(raw[0])):
         raw, unit = raw
     if isinstance(raw, str):
-        text = plain(raw)
+        text = plain_numbers(raw)
         if len(parts := re.split(r";|,\s", text)) > 1 and all(map(written_unit, parts)):
             return _read_list(field, parts, unit)
         numbers_end = re.match(r"(?:[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\d./])[,;\s]*)*", text)

@@ -3,21 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
 from seisclause.basics.arrays import Floats
-from seisclause.basics.errors import KernelError
+from seisclause.basics.errors import InputError, KernelError, Problem
 from seisclause.basics.files import Attachment
-from seisclause.basics.text import plain
+from seisclause.basics.text import plain, plain_numbers
 from seisclause.messages import Message
 from seisclause.readers.values import BRACKETED, NUMBER, number, quoted, reading, unit_factor
-from seisclause.tables.grids import Grid, read_sheets
+from seisclause.tables.grids import form_of, read_sheets
+from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED, Sheet
 
 # For each column, the headings that it may have, in lower case without spaces or marks. "key" names the rows.
 Headings = Mapping[str, str]
+Wanted = Callable[[Set[str]], bool]  # whether these columns make the table that is looked for
 
 _CASE = {"case": "outputcase loadcase loadcasecombo case load 載重案例"}
 _TOTAL = re.compile(r"(sum(accel\w*)?|totals?|合計|總計|總和):?", re.IGNORECASE)
@@ -25,19 +29,27 @@ _TOTAL = re.compile(r"(sum(accel\w*)?|totals?|合計|總計|總和):?", re.IGNOR
 
 @dataclass(frozen=True)
 class ResultTable:
-    """The cells of the columns that were looked for. `rows` are keyed by their number in the sheet."""
+    """The cells of the columns that were looked for. `rows` are keyed by their number in the sheet.
+
+    `columns` are where they stand, counted from 0.
+    """
 
     sheet: str
     place: str
     title: str
     units: Mapping[str, str]
     rows: Mapping[int, Mapping[str, str]]
+    columns: tuple[int, ...]
 
     def texts(self, column: str) -> list[str]:
-        return [row[column] for row in self.rows.values()]
+        texts = [row[column] for row in self.rows.values()]
+        if UNCALCULATED in texts:
+            place = f"{self.place}:{list(self.rows)[texts.index(UNCALCULATED)]}"
+            raise KernelError(Problem(place, NEVER_CALCULATED).as_message())
+        return texts
 
     def numbers(self, column: str, suffix: str = "") -> Floats:
-        cells = ((at, row[column].removesuffix(suffix).rstrip()) for at, row in self.rows.items())
+        cells = zip(self.rows, (text.removesuffix(suffix).rstrip() for text in self.texts(column)), strict=True)
         values = np.array([number(cell, f"{self.place}:{at}") for at, cell in cells])
         self.require(np.abs(values) < 1e30, Message("a number is too large"))
         return values
@@ -95,7 +107,7 @@ class ResultTable:
 
 
 def _columns(row: list[str], headings: Headings) -> dict[str, list[int]]:
-    names = [re.sub(r"[\W_]+", "", BRACKETED.sub("", cell[:100])).casefold() for cell in row]
+    names = [re.sub(r"[\W_]+", "", BRACKETED.sub("", cell[:100])).casefold() if cell else "" for cell in row]
     found = {}
     for column, spellings in headings.items():
         if spelling := next((spelling for spelling in spellings.split() if spelling in names), None):
@@ -136,43 +148,87 @@ def _body(place: str, rows: Mapping[int, Mapping[str, str]]) -> dict[int, Mappin
     return body
 
 
-def _tables(
-    name: str, sheet: str, grid: Grid, headings: Headings, wanted: Callable[[Set[str]], bool]
-) -> Iterator[ResultTable]:
-    place = f"{name}[{sheet}]" if sheet else name
-    grid = [[plain(cell) for cell in row] for row in grid]
-    candidates = ((at, _columns(row, headings)) for at, row in enumerate(grid) if not any(map(NUMBER.fullmatch, row)))
-    heads = {at: columns for at, columns in candidates if wanted(columns.keys())}
-    for (head, columns), stop in zip(heads.items(), [*heads, len(grid)][1:], strict=True):
-        for places in columns.values():
-            if len(places) > 1:
-                raise KernelError(
-                    Message(
-                        "{place}:{row}: two columns are headed {heading}.",
-                        place=place,
-                        row=head + 1,
-                        heading=quoted(grid[head][places[0]]),
-                    )
+def _heads(grid: Sheet, headings: Headings, wanted: Wanted) -> dict[int, dict[str, list[int]]]:
+    """The rows that head a table, each with the places of its columns."""
+    heads = dict[int, dict[str, list[int]]]()
+    for at in grid.filled():
+        row = [plain_numbers(cell) for cell in grid[at]]
+        if not any(map(NUMBER.fullmatch, row)) and wanted((columns := _columns(row, headings)).keys()):
+            starts = [grid.range_of(at, first).rows.start for first, *_ in columns.values()]
+            if max(starts) == at or max(starts) not in heads:  # or else it is the lower part of a merged header
+                heads[at] = columns
+    return heads
+
+
+def _places(place: str, grid: Sheet, head: int, stop: int, columns: Mapping[str, list[int]]) -> dict[str, int]:
+    """The one place of each column."""
+    for first, *others in columns.values():
+        if not all(grid.only_widens(head, other, range(head + 1, stop)) for other in others):
+            raise KernelError(
+                Message(
+                    "{place}:{row}: two columns are headed {heading}.",
+                    place=place,
+                    row=head + 1,
+                    heading=quoted(plain(grid[head][first])),
                 )
-        rows = {
-            at + 1: {column: "".join(grid[at][first : first + 1]) for column, (first,) in columns.items()}
-            for at in range(head, stop)
-        }
+            )
+    return {column: first for column, (first, *_) in columns.items()}
+
+
+def _rows(grid: Sheet, head: int, stop: int, places: Mapping[str, int]) -> dict[int, dict[str, str]]:
+    """The cells under a header, by their row's number. One blank row stands for each gap."""
+    tall = {column: grid.range_of(head, at).rows for column, at in places.items()}
+
+    def cell(row: int, column: str) -> str:
+        text = "" if row in tall[column] else grid.text(row, places[column])
+        return plain(text) if column in ("key", "case") else plain_numbers(text)
+
+    return {
+        row + 1: {column: cell(row, column) for column in places}
+        for row in range(head + 1, stop)
+        if grid[row] or (row not in grid.continued and (grid[row - 1] or row - 1 in grid.continued))
+    }
+
+
+def _tables(name: str, sheet: str, grid: Sheet, headings: Headings, wanted: Wanted) -> Iterator[ResultTable]:
+    place = f"{name}[{sheet}]" if sheet else name
+    heads = _heads(grid, {**headings, **_CASE}, wanted)
+    for (head, columns), stop in zip(heads.items(), [*heads, len(grid)][1:], strict=True):
+        if stop == head + 1:
+            continue  # the upper row of a header of two
+        places = _places(place, grid, head, stop, columns)
+        rows = _rows(grid, head, stop, places)
+        headers = {column: plain(grid[head][at]) for column, at in places.items()}
         units = {
-            column: "".join(BRACKETED.findall(cell)[-1:]) or "%" * ("%" in cell)
-            for column, cell in rows.pop(head + 1).items()
+            column: "".join(BRACKETED.findall(cell)[-1:]) or "%" * ("%" in cell) for column, cell in headers.items()
         }
-        under = rows.get(head + 2, {})
-        if not any(NUMBER.match(cell) for cell in under.values()):
-            units |= {column: BRACKETED.sub(r"\1", cell) for column, cell in rows.pop(head + 2, {}).items() if cell}
-        title = next((" ".join(row) for row in reversed(grid[max(head - 2, 0) : head]) if any(row)), sheet)
+        under = head + 2
+        while under - 1 in grid.continued:
+            under += 1
+        if not any(NUMBER.match(cell) or cell == UNCALCULATED for cell in rows.get(under, {}).values()):
+            units |= {column: BRACKETED.sub(r"\1", cell) for column, cell in rows.pop(under, {}).items() if cell}
+        top = min(grid.range_of(head, at).rows.start for at in places.values())
+        above = (plain(" ".join(row)) for row in reversed(grid[max(top - 2, 0) : top]))
+        title = next(filter(None, above), sheet)
         if body := _body(place, rows):
-            yield ResultTable(sheet, place, title.casefold(), units, body)
+            yield ResultTable(sheet, place, title.casefold(), units, body, tuple(places.values()))
 
 
-def find_tables(
-    file: Attachment, sheet: str | None, headings: Headings, wanted: Callable[[Set[str]], bool]
-) -> list[ResultTable]:
+def hidden_in_tables(file: Attachment, kinds: Iterable[tuple[Headings, Wanted]]) -> list[Problem]:
+    """Warnings of what is hidden in a workbook's tables of these kinds. Its faults are for the kernel to report."""
+    sheets = {}
+    with suppress(InputError):
+        sheets = read_sheets(file) if form_of(file.data) == "workbook" else {}
+    warnings = []
+    for (headings, wanted), (name, grid) in product(kinds, sheets.items()):
+        if grid.is_hidden or grid.hidden_rows or grid.hidden_columns:
+            with suppress(KernelError):
+                for table in _tables(file.name, name, grid, headings, wanted):
+                    warnings += grid.hidden_among(table.place, {row - 1 for row in table.rows}, table.columns)
+    return list(dict.fromkeys(warnings))
+
+
+def find_tables(file: Attachment, sheet: str | None, headings: Headings, wanted: Wanted) -> list[ResultTable]:
     """Every table, in one sheet or in all, whose set of columns is `wanted`."""
     with reading():
         sheets = read_sheets(file)
@@ -187,7 +243,7 @@ def find_tables(
             )
         )
     chosen = [sheet] if sheet else list(sheets)
-    return [table for name in chosen for table in _tables(file.name, name, sheets[name], {**headings, **_CASE}, wanted)]
+    return [table for name in chosen for table in _tables(file.name, name, sheets[name], headings, wanted)]
 
 
 def only_one(tables: list[ResultTable], file: Attachment, what: str) -> ResultTable:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
+
 import numpy as np
 
-from seisclause.basics.errors import KernelError
+from seisclause.basics.errors import KernelError, Problem
 from seisclause.basics.files import Attachment
 from seisclause.mechanics.linear.modal_mass import DIRECTIONS, mass_summary
 from seisclause.mechanics.values import GRAVITY, Results, one_of
 from seisclause.messages import Message
-from seisclause.readers.result_tables import ResultTable, find_tables, only_one
+from seisclause.readers.result_tables import ResultTable, find_tables, hidden_in_tables, only_one
 from seisclause.readers.values import quoted
 
 _MODAL = {
@@ -28,6 +30,7 @@ _JOINTS = {
     "y": "u2 uy dy",
     "z": "u3 uz dz",
 }
+_MASS_AND_DISPLACEMENT = {"mass", "displacement"}
 _PUSHOVER = {
     "key": "step stepnum 步數",
     "displacement": "monitoreddispl monitoreddisplacement displacement displ roofdisplacement 位移 屋頂位移",
@@ -35,6 +38,23 @@ _PUSHOVER = {
 }
 # How far rounding may carry a sum of ratios past the whole.
 _WHOLE = 1.005
+
+
+def _is_modal(columns: Set[str]) -> bool:
+    return "period" in columns and bool(columns & set(DIRECTIONS))
+
+
+def _is_of_joints(columns: Set[str]) -> bool:
+    return "key" in columns and (columns >= _MASS_AND_DISPLACEMENT or bool(columns & {*"xyz"}))
+
+
+def _is_pushover(columns: Set[str]) -> bool:
+    return {"displacement", "force"} <= columns
+
+
+def hidden_results(file: Attachment) -> list[Problem]:
+    """Warnings of what a workbook hides of its result tables. A kernel cannot warn, so the case's reader asks."""
+    return hidden_in_tables(file, [(_MODAL, _is_modal), (_JOINTS, _is_of_joints), (_PUSHOVER, _is_pushover)])
 
 
 def _in_percent(table: ResultTable, axis: str, greatest_sum: float, given: str | None) -> bool:
@@ -56,7 +76,7 @@ def _in_percent(table: ResultTable, axis: str, greatest_sum: float, given: str |
 
 def modal_table(file: Attachment, sheet: str | None, load_case: str | None, ratio_unit: str | None) -> Results:
     """The results of `read_modal_table`."""
-    tables = find_tables(file, sheet, _MODAL, lambda columns: "period" in columns and bool(columns & set(DIRECTIONS)))
+    tables = find_tables(file, sheet, _MODAL, _is_modal)
     # Participation factors and direction factors are exported under the same headings.
     tables = [table for table in tables if "factor" not in table.title]
     table = only_one(tables, file, Message("of mass ratios with the columns Period and UX, UY, UZ or RZ")).of_case(
@@ -111,11 +131,8 @@ def joint_table(
     length_unit: str | None,
 ) -> Results:
     """The results of `read_joint_table`."""
-    both = {"mass", "displacement"}
-    tables = find_tables(
-        file, sheet, _JOINTS, lambda found: "key" in found and (both <= found or bool(found & {*"xyz"}))
-    )
-    if whole := [table for table in tables if both <= table.units.keys()]:
+    tables = find_tables(file, sheet, _JOINTS, _is_of_joints)
+    if whole := [table for table in tables if table.units.keys() >= _MASS_AND_DISPLACEMENT]:
         masses = movements = only_one(whole, file, Message("of joint masses and displacements")).of_case(load_case)
         columns = "mass", "displacement"
     else:
@@ -155,7 +172,7 @@ def pushover_table(
     file: Attachment, sheet: str | None, load_case: str | None, force_unit: str | None, length_unit: str | None
 ) -> Results:
     """The results of `read_pushover_curve`."""
-    tables = find_tables(file, sheet, _PUSHOVER, lambda columns: {"displacement", "force"} <= columns)
+    tables = find_tables(file, sheet, _PUSHOVER, _is_pushover)
     table = only_one(tables, file, Message("with the columns Displacement and Base Force")).of_case(load_case)
     table.require_distinct(Message("step"))
     u = table.quantities("displacement", length_unit, "cm", "length_unit")

@@ -13,25 +13,17 @@ from typing import TYPE_CHECKING
 from seisclause.basics.errors import InputError, cause_of, refusal
 from seisclause.basics.files import Attachment
 from seisclause.messages import Message
+from seisclause.tables.sheets import CellBudget, Sheet
 
 if TYPE_CHECKING:
     import polars as pl
 
-MAX_CELLS = 20_000_000
-
-Grid = list[list[str]]
+_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
-def form_of(head: bytes, name: str) -> str:
+def form_of(head: bytes) -> str:
     """`workbook`, `parquet` or `text`, by a file's first bytes."""
-    if head.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refusal(name, Message("is an old or encrypted workbook. Save it as .xlsx, with no password."))
-    return {b"PK\x03\x04": "workbook", b"PAR1": "parquet"}.get(head[:4], "text")
-
-
-def column_letters(column: int) -> str:
-    """`A` for 0, and `AA` for 26."""
-    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+    return {b"PK\x03\x04": "workbook", _OLD_WORKBOOK: "workbook", b"PAR1": "parquet"}.get(head[:4], "text")
 
 
 @contextmanager
@@ -97,42 +89,35 @@ def as_text(column: pl.Series) -> pl.Series:
     return column.cast(pl.String)
 
 
-def grid_of(cells: pl.DataFrame) -> Grid:
-    """The rows of a frame."""
-    return [list(row) for row in zip(*(as_text(column).fill_null("").to_list() for column in cells), strict=True)]
-
-
-def _parquet(file: Attachment) -> Grid:
+def _parquet(file: Attachment) -> Sheet:
     import polars as pl
 
     table = pl.scan_parquet(io.BytesIO(file.data))
     names = table.collect_schema().names()
-    _limit_cells(table.select(pl.len()).collect().item() * len(names), file.name)
-    return [names, *grid_of(table.collect())]
+    CellBudget(file.name).spend(table.select(pl.len()).collect().item() * len(names))
+    columns = (as_text(column).fill_null("").to_list() for column in table.collect())
+    return Sheet([names, *map(list, zip(*columns, strict=True))])
 
 
-def _limit_cells(count: int, name: str) -> None:
-    """Refuse a table that is too large to hold whole."""
-    if count > MAX_CELLS:
-        raise refusal(name, Message("has more than the limit of {limit:,} cells.", limit=MAX_CELLS))
+def _workbook(file: Attachment) -> dict[str, Sheet]:
+    if file.data.startswith(_OLD_WORKBOOK):
+        from seisclause.tables.old_workbooks import read_old_workbook
 
-
-def workbook_frames(file: Attachment) -> dict[str, pl.DataFrame]:
-    """Each sheet as a frame of text. Call it within `reading_table`."""
+        return read_old_workbook(file)
     from seisclause.tables.workbooks import read_workbook
 
-    return read_workbook(file, lambda count: _limit_cells(count, file.name))
+    return read_workbook(file)
 
 
-def read_sheets(file: Attachment) -> dict[str, Grid]:
-    """Each sheet of a workbook, or the one sheet (named "") of another table. Row n of the file is `grid[n - 1]`."""
-    form = form_of(file.data, file.name)
+def read_sheets(file: Attachment) -> dict[str, Sheet]:
+    """Each sheet of a workbook, or the one sheet (named "") of another table."""
+    form = form_of(file.data)
     with reading_table(file.name):
         if form == "workbook":
-            return {name: grid_of(cells) for name, cells in workbook_frames(file).items()}
+            return _workbook(file)
         if form == "parquet":
             return {"": _parquet(file)}
         text = file.text()
         delimiter = delimiter_of(text)
-        _limit_cells(text.count(delimiter) + text.count("\n"), file.name)
-        return {"": list(records(io.StringIO(text), delimiter))}
+        CellBudget(file.name).spend(text.count(delimiter) + text.count("\n"))
+        return {"": Sheet(records(io.StringIO(text), delimiter))}

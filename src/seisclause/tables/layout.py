@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from seisclause.messages import Message
-from seisclause.tables.grids import column_letters
+from seisclause.tables.sheets import column_letters
 
 HEADER_ROWS = 50  # within which the header stands
 SAMPLED_ROWS = 500
@@ -25,6 +25,11 @@ class TableColumn(NamedTuple):
     items: tuple[str, ...] = ()
     header: str = ""
 
+    @property
+    def is_id(self) -> bool:
+        """Whether it holds the row's id, or that of what the row belongs to."""
+        return self.key.startswith("#")
+
 
 class TableLayout(NamedTuple):
     """Where a table's parts are. Rows and columns count from 0. `comma` is a cell that has a decimal comma."""
@@ -42,6 +47,11 @@ class TableLayout(NamedTuple):
         if not self.sheet:
             return f"{self.file}:{row + 1}"
         return f"{self.file}:{self.sheet}!{'' if column is None else column_letters(column)}{row + 1}"
+
+    @property
+    def whole(self) -> str:
+        """`piers.csv`, or `case.xlsx:piers`."""
+        return f"{self.file}:{self.sheet}" if self.sheet else self.file
 
     def column(self, key: str) -> TableColumn | None:
         """The column of this key."""

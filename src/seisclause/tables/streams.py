@@ -14,8 +14,9 @@ import polars as pl
 from seisclause.basics.errors import refusal
 from seisclause.basics.files import Attachment, encodings_for, read_bytes
 from seisclause.messages import Message
-from seisclause.tables.grids import Grid, delimiter_of, form_of, grid_of, reading_table, records, workbook_frames
+from seisclause.tables.grids import delimiter_of, form_of, read_sheets, reading_table, records
 from seisclause.tables.layout import HEADER_ROWS, SAMPLED_ROWS, TableLayout
+from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED, Sheet
 
 MAX_LINE_BYTES = 2**20
 ROW = "#row"  # a frame's column of row numbers. The others are named by their position in the table.
@@ -26,10 +27,10 @@ _TEXT_CELLS = 500_000  # that are held as Python strings at once
 
 
 class TableSource(Protocol):
-    """`head` is the first rows. `done` is the share that has been read. `from_excel` if a spreadsheet saved it."""
+    """`head` has the first rows. `done` is the share that has been read. `from_excel` if a spreadsheet saved it."""
 
     place: tuple[str, str]
-    head: Grid
+    head: Sheet
     done: float
     from_excel: bool
 
@@ -76,7 +77,7 @@ class TextSource:
         with path.open(encoding=self.encoding) as file:
             self.delimiter = delimiter_of(file.read(65536))
             file.seek(0)
-            self.head = list(islice(records(file, self.delimiter), _HEAD_ROWS))
+            self.head = Sheet(islice(records(file, self.delimiter), _HEAD_ROWS))
 
     def frames(self, layout: TableLayout, size: int) -> Iterator[pl.DataFrame]:
         total = self.path.stat().st_size
@@ -126,18 +127,32 @@ class SheetSource:
 
     from_excel = True
 
-    def __init__(self, cells: pl.DataFrame, place: tuple[str, str]) -> None:
-        self.cells, self.place, self.done = cells, place, 0.0
-        self.head = grid_of(cells.head(_HEAD_ROWS))
+    def __init__(self, cells: Sheet, place: tuple[str, str]) -> None:
+        self.head, self.place, self.done = cells, place, 0.0
 
     def frames(self, layout: TableLayout, size: int) -> Iterator[pl.DataFrame]:
-        names = self.cells.columns
-        filled = pl.any_horizontal(pl.col(names).str.strip_chars() != "")
-        is_header = pl.all_horizontal(pl.col(n) == text for n, text in zip(names, self.head[layout.top], strict=True))
-        rows = self.cells.with_row_index(ROW).slice(layout.start).filter(filled & ~is_header)
-        for start in range(0, rows.height, size):
-            self.done = min((start + size) / rows.height, 1)
-            yield rows.slice(start, size).select(*(str(column.at) for column in layout.columns), ROW)
+        sheet = self.head
+        numbers = self._rows(layout)
+        while chunk := list(islice(numbers, size)):
+            self.done = (chunk[-1] + 1) / len(sheet)
+            rows = [sheet[number] for number in chunk]
+            columns = {}
+            for column in layout.columns:
+                at = column.at
+                texts = [row[at] if at < len(row) else "" for row in rows]
+                if column.is_id and UNCALCULATED in texts:
+                    raise refusal(layout.place(chunk[texts.index(UNCALCULATED)], at), NEVER_CALCULATED)
+                columns[str(at)] = pl.Series(texts, dtype=pl.String)
+            yield pl.DataFrame({**columns, ROW: pl.Series(chunk, dtype=pl.Int64)})
+
+    def _rows(self, layout: TableLayout) -> Iterator[int]:
+        """Those with anything under a header. A stray cell beside the table makes no row of it."""
+        header = self.head[layout.top]
+        headed = [at for at, text in enumerate(header) if text]
+        for number in self.head.filled(layout.start):
+            row = self.head[number]
+            if row != header and any(row[at].strip() for at in headed if at < len(row)):
+                yield number
 
 
 class ParquetSource:
@@ -149,7 +164,7 @@ class ParquetSource:
         self.place = (str(path), "")
         self.done = 0.0
         self.table = pl.scan_parquet(path.resolve(), glob=False, hive_partitioning=False)
-        self.head = [self.table.collect_schema().names()]
+        self.head = Sheet([self.table.collect_schema().names()])
 
     def frames(self, layout: TableLayout, size: int) -> Iterator[pl.DataFrame]:
         with reading_table(self.place[0]):
@@ -175,13 +190,13 @@ def open_sources(path: Path) -> dict[str, TableSource]:
         if path.exists() and not path.is_file():
             raise refusal(name, Message("is not a file. A table is read twice, so it cannot be a pipe."))
         with path.open("rb") as file:
-            form = form_of(file.read(4), name)
+            form = form_of(file.read(4))
         if form != "workbook":
             return {"": ParquetSource(path) if form == "parquet" else TextSource(path)}
-        sheets = workbook_frames(Attachment(name, read_bytes(path)))
-    if not any(cells.height for cells in sheets.values()):
+        sheets = read_sheets(Attachment(name, read_bytes(path)))
+    if not any(sheets.values()):
         raise refusal(name, Message("is empty."))
-    return {sheet: SheetSource(cells, (name, sheet)) for sheet, cells in sheets.items() if cells.height}
+    return {sheet: SheetSource(cells, (name, sheet)) for sheet, cells in sheets.items() if cells}
 
 
 def regrouped(frames: Iterable[pl.DataFrame], size: int) -> Iterator[pl.DataFrame]:
