@@ -52,6 +52,7 @@ SAVED = {
     "workbook": as_xlsx({"log": [[], ["", "Hole 3"], ["", *HEADER], *(["", *row] for row in ROWS)]}),
     "shown as percent": as_xlsx({"log": [HEADER, ROWS[0], ["L2", 1200.5, "sand", 28, 1.95, (0.18, "0.0%")]]}),
     "labelled as percent": as_xlsx({"log": [HEADER, ROWS[0], [*ROWS[1][:5], (18, '0"%"')]]}),
+    "beside notes": as_xlsx({"Read me": [["Logged in May"]], "log": [HEADER, *ROWS]}),
     "named sheet": as_xlsx({"notes": [["N", "soil"], ["1", "sand"]], "layers": [HEADER, *ROWS]}),
     "parquet": parquet(pl.read_csv(CLEAN.encode(), schema_overrides={HEADER[4]: pl.Float32})),
 }

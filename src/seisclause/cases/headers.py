@@ -152,6 +152,12 @@ class _Finder:
         return stated if not is_data and any(map(_is_unit, written)) else None
 
 
+def has_header(program: Program, scope: str, grid: Sheet) -> bool:
+    """Whether any of a sheet's first rows has a name of `scope`."""
+    finder = _Finder(program, scope, grid, [])
+    return finder.top() is not None or bool(finder.faults)
+
+
 def find_layout(
     program: Program,
     scope: str,

@@ -11,7 +11,7 @@ from seisclause.basics.documents import SourceCell, Spec
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.files import Attachment
 from seisclause.basics.text import plain
-from seisclause.cases.headers import ID, NOTHING, find_layout, is_quantity
+from seisclause.cases.headers import ID, NOTHING, find_layout, has_header, is_quantity
 from seisclause.cases.naming import collection_named, says_none
 from seisclause.cases.order import way_named
 from seisclause.compiler.entries import Entry
@@ -20,7 +20,7 @@ from seisclause.messages import Message, any_of
 from seisclause.packs.fields import Unreadable, checked, ratio_advice, read_quantity
 from seisclause.tables.grids import read_sheets
 from seisclause.tables.layout import TableColumn, TableLayout
-from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED, Grid, Sheet
+from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED, Sheet
 
 EVERY = "*"  # as an id: what the row gives holds for every item
 TOO_WIDE = Message("has more cells than the header. A number with a comma in it needs quotes.")
@@ -192,10 +192,12 @@ def _mislabelled(entry: Entry, column: TableColumn, rows: list[ItemRow], path: s
     return [wrong[0]._replace(message=wrong[0].message + more)]
 
 
-def sheet_for(program: Program, path: str, sheets: Mapping[str, Grid], file: str) -> str:
-    """The sheet that is named after a collection, or else the only one with content."""
+def sheet_for(program: Program, path: str, sheets: Mapping[str, Sheet], file: str) -> str:
+    """The sheet that is named after a collection, or else the only one with a header of it."""
     filled = [name for name, cells in sheets.items() if len(cells)]
     named = [name for name in filled if collection_named(program, name) == path]
+    if not named and len(filled) > 1:
+        filled = [name for name in filled if has_header(program, path, sheets[name])] or filled
     if len(named or filled) > 1:
         listed = ", ".join(filled)
         raise refusal(
