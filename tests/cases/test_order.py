@@ -167,6 +167,12 @@ def test_an_order_names_values_of_its_items(tmp_path):
         seisclause.load(write_pack(tmp_path / "trial", RULES.replace("rising: elevation", "rising: elevatoin")))
 
 
+def test_a_value_that_only_shows_the_order_is_used(tmp_path, pack):
+    assert [each for each in run("lint", pack, "--format", "json").json["findings"] if each["kind"] == "unused"] == []
+    case = write_case(tmp_path / "case.yaml", pack, {"storeys": [{"W": "1 tf", "elevation": "3 m"}]})
+    assert run("check", case, "--format", "json").json["unused"] == []
+
+
 def test_slips_meet_the_order(tmp_path):
     rules = RULES.replace("rules:", "checks:\n  light: {require: 'M <= 500 [tf]'}\nrules:")
     pack = write_pack(tmp_path / "trial", rules)

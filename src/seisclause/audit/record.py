@@ -20,6 +20,7 @@ from seisclause.basics.arrays import ALL_ROWS, Mask, true_rows
 from seisclause.basics.resources import VERSION
 from seisclause.cases.canonical import written
 from seisclause.cases.files import FORMAT
+from seisclause.cases.order import ordering_keys
 from seisclause.compiler.entries import Entry, written_cases
 from seisclause.compiler.program import Program
 from seisclause.messages import localised
@@ -196,7 +197,7 @@ def _notes_given(program: Program, tree: Tree) -> Iterator[tuple[str, str]]:
 
 def _unused(trail: Trail, support: Support, tree: Tree) -> list[str]:
     """What the case gives and nothing rests on."""
-    asked = support.asked_about()
+    asked = support.asked_about() | ordering_keys(trail.program)
     rows: dict[int, dict[str, int]] = {}
     unused = []
     for entry, item, _ in _given(trail.program, tree, "", ""):

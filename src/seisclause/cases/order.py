@@ -145,6 +145,16 @@ def _inversions(order: Order, items: Sequence[Tree]) -> Iterator[Inversion]:
             yield from _by_numbered_ids(list(map(id_of, group)))
 
 
+def ordering_keys(program: Program) -> set[str]:
+    """The keys of the values by which an order is checked. That is a use of them."""
+    return {
+        f"{entry['key']}.{name}"
+        for entry in program.of_kind("collection")
+        for role, name in entry.get("order", {}).items()
+        if role in ("rising", "falling", "within")
+    }
+
+
 def _leading_to_order(program: Program, scope: str) -> list[Entry]:
     """The collections of a scope that have an order, or hold one that has."""
     members = (entry for entry in program.members[scope].values() if entry["kind"] == "collection")

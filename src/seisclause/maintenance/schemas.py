@@ -62,7 +62,8 @@ def _forms(entry: Entry) -> list[Schema]:
     if entry["kind"] == "collection":
         item = {"$ref": f"#/$defs/{entry['key']}"}
         items = either(many(either(item, _TEXT)), keyed(item))
-        return [items, _TEXT, record(each=item, items=items, file=_TEXT)]
+        order = {"order": _TEXT} if "order" in entry else {}
+        return [items, _TEXT, record(each=item, items=items, file=_TEXT, **order)]
     if entry["kind"] == "check":
         return [record("answer note", answer=SCALAR, note=SCALAR), _TEXT]
     if "choices" in entry:

@@ -105,7 +105,7 @@ def _conflict(record: Record, conflict: Conflict, lang: str) -> list[PageCell]:
 
 def _reading(record: Record, reading: OtherReading, lang: str) -> list[list[PageCell]]:
     entry = record["entries"][reading["path"]]
-    about = in_language(entry["title"], lang) + word("semicolon", lang) + reading_taken(record, reading, lang)
+    about = in_language(entry["title"], lang) + word("colon", lang) + reading_taken(record, reading, lang)
     effects: list[list[PageCell]] = [["", "", (effect, "review")] for effect in reading_effects(record, reading, lang)]
     return [[reading["path"], f"§{entry['clause']}", about], *effects]
 
