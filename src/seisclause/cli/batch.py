@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from seisclause.basics.errors import InputError
-from seisclause.basics.files import note_read
+from seisclause.basics.files import note_read, refuse_overwriting
 from seisclause.cli.options import listed
 from seisclause.cli.output import EXIT_OF, in_colour, show_json, warn
 from seisclause.messages import Message
@@ -84,6 +84,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Message("--row reports on one case, and takes no --values, --summary or --scheduler."))
     for table in (args.table, *items.values()):
         note_read(table)
+    for output in filter(None, (args.output, args.summary)):
+        refuse_overwriting(output)
     common = read_case(args.common, args.code) if args.common else None
     program, warnings = (common.program, common.warnings) if common else (load_program(args.code), [])
     try:

@@ -126,7 +126,8 @@ class _Builder:
         return self._scopes[entry.scope]
 
     def finished(self, entry: Declaration) -> Entry:
-        self.entry(entry.key)
+        if self._values.get(entry.key) is None:
+            self.entry(entry.key)
         return self.compiled[entry.key]
 
     def writer(self) -> str:
