@@ -181,3 +181,10 @@ def test_slips_meet_the_order(tmp_path):
         case = write_case(tmp_path / "case.yaml", pack, {"storeys": storeys}, expect={"M": "50 tf"})
         kinds = run("test", case, "--slips", "--format", "json").json["slips"]["packs"][0]["kinds"]
         assert (kinds["reversed"]["counted"], kinds["reversed"]["survived"]) == (1, survived)
+
+
+def test_a_record_saved_before_its_pack_had_an_order_opens_turned_round(tmp_path):
+    older = write_pack(tmp_path / "p", RULES.replace("order: {runs: upward, ids: storeys, rising: elevation}", ""))
+    run("check", write_case(tmp_path / "a.yaml", older, {"storeys": ITEMS}), "--output", tmp_path / "a.json")
+    ran = run("check", tmp_path / "a.json", "--code", write_pack(older, RULES), "--format", "json")
+    assert ran.json["values"]["M"]["value"] == pytest.approx(100) and "read in reverse" in ran.err

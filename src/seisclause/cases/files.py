@@ -14,7 +14,7 @@ from seisclause.basics.documents import Spec, is_blank, place_of, read_documents
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.files import Attachment, decode, read_bytes
 from seisclause.basics.text import nearest, plain
-from seisclause.cases.trees import read_tree
+from seisclause.cases.trees import SavedInputs, read_tree
 from seisclause.compiler.cache import load_program
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
@@ -108,7 +108,9 @@ def read_cases(file: str | os.PathLike[str], code: str | None = None, load: Load
 
 def _documents_of(path: Path, problems: list[Problem]) -> Sequence[object]:
     if record := read_record(path):
-        return [{"code": record["code"]["id"], "name": record["case"]["name"], "inputs": record["case"]["inputs"]}]
+        inputs = record["case"]["inputs"]
+        inputs = SavedInputs(inputs) if isinstance(inputs, dict) else inputs
+        return [{"code": record["code"]["id"], "name": record["case"]["name"], "inputs": inputs}]
     if form_of(data := read_bytes(path)) == "workbook":
         from seisclause.cases.case_workbook import CaseBook
 

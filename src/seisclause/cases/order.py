@@ -161,12 +161,27 @@ def _leading_to_order(program: Program, scope: str) -> list[Entry]:
     return [entry for entry in members if "order" in entry or _leading_to_order(program, entry["key"])]
 
 
-def misordered(program: Program, tree: Tree, scope: str, prefix: str) -> Iterator[tuple[str, Entry, Inversion]]:
-    """The path of each collection whose items run the wrong way, with the first sign of it."""
+class Misordered(NamedTuple):
+    """A collection whose items run the wrong way, with the first sign of it."""
+
+    path: str
+    entry: Entry
+    items: list[Tree]
+    inversion: Inversion
+
+    def turn_round(self) -> bool:
+        """Reverse the items, if that puts them in order."""
+        if is_mended := not any(_inversions(self.entry["order"], self.items[::-1])):
+            self.items.reverse()
+        return is_mended
+
+
+def misordered(program: Program, tree: Tree, scope: str, prefix: str) -> Iterator[Misordered]:
+    """Those of a case or an item."""
     for entry in program.prepared(_leading_to_order, scope):
         path, items = prefix + entry["name"], items_in(tree, entry["name"])
         if "order" in entry and (inversion := next(_inversions(entry["order"], items), None)):
-            yield path, entry, inversion
+            yield Misordered(path, entry, items, inversion)
         for item in items:
             yield from misordered(program, item, entry["key"], f"{path}[{id_of(item)}].")
 

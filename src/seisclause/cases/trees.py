@@ -24,9 +24,14 @@ from seisclause.packs.fields import Unreadable, doubt, read_flag, read_value
 from seisclause.runtime.data import Answer, Given, Tree, id_of, items_in, reason_key
 
 
+class SavedInputs(dict[str, object]):
+    """Those of an audit record. They cannot be corrected, so items that run the wrong way are turned round."""
+
+
 def read_tree(program: Program, inputs: object, folder: Path, warnings: list[Problem]) -> Tree:
     """The inputs in SI, by the pack's own names. Files are named from `folder`. Raises InputError."""
     reader = TreeReader(program, folder, warnings)
+    reader.mends_order = isinstance(inputs, SavedInputs)
     tree = reader.tree(inputs, "", "", {})
     reader.finish()
     return tree
@@ -75,6 +80,7 @@ class TreeReader:
     def __init__(self, program: Program, folder: Path, warnings: list[Problem]) -> None:
         self.program, self.folder, self.warnings = program, folder, warnings
         self.problems: list[Problem] = []
+        self.mends_order = False
         self._later: list[Callable[[], None]] = []
         self._backward: set[str] = set()  # the paths of the collections that were listed against their order
         self._places: dict[str, str] = {}  # of the items of collections that have an order, by path
@@ -131,7 +137,12 @@ class TreeReader:
 
     def _check_order(self, case: Tree, prefix: str) -> None:
         """Last of all, since values that are laid over other items may come in any order."""
-        for path, entry, inversion in misordered(self.program, case, "", prefix):
+        for found in misordered(self.program, case, "", prefix):
+            path, entry, _, inversion = found
+            if self.mends_order and found.turn_round():
+                turned = Message("the record lists {path} the wrong way round; they are read in reverse.", path=path)
+                self.warnings.append(Problem("", turned))
+                continue
             place = self._places.get(f"{path}[{inversion.later}]", "")
             self.problems.append(Problem(place, fault_of_order(path, entry, inversion, path in self._backward)))
 
