@@ -216,3 +216,32 @@ def test_declaring_the_kernels_imports_none_of_their_libraries():
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "seisclause.kernels.models" in loaded
     assert not {"scipy", "Pynite", "openseespy", "openpyxl", "matplotlib", "pint"} & set(loaded)
+
+
+@pytest.mark.parametrize("lean", [{"y": 1e-6}, {"x": -0.004, "y": 0.004}, {"y": -0.08}])
+@pytest.mark.parametrize("ends", [{}, {"start": "top", "end": "foot"}])
+def test_a_column_within_a_degree_of_plumb_keeps_its_axes(lean, ends):
+    result = pushed(column(lean, ends), F_x=1e3, F_y=1e3)
+    moved = [result[f"node_u_{axis}"][1] for axis in "xy"]
+    assert moved == approx([1e3 * 125 / (3 * E * I) for I in (0.04, 0.01)], rel=1e-3)
+
+
+def test_a_leaning_column_keeps_its_lean_and_a_raker_its_vertical_plane():
+    assert pushed(column({"y": 0.05}), F_z=-1e3)["member_moment_2"][0] == approx(1e3 * 0.05)
+    assert pushed(column({"y": 0.1}), F_x=1e3)["node_u_x"][1] == approx(1e3 * 125 / (3 * E * 0.01), rel=1e-3)
+
+
+def test_a_column_off_plumb_takes_no_load_by_length():
+    assert not column({"x": 0.01}).line_lengths.any()
+    assert column({"x": 1}).line_lengths.sum() == approx(math.hypot(1, 5))
+
+
+def test_a_millimetre_takes_no_node_out_of_its_floor_or_its_plane():
+    feet = [{"id": f"foot{n}", "x": 6 * n, "y": 0, "z": 0, "support": "fixed"} for n in (0, 1)]
+    tops = [{"id": f"top{n}", "x": 6 * n, "y": n / 1000, "z": 5 + n / 1000, "floor": "roof"} for n in (0, 1)]
+    members = rows(*({"id": f"C{n}", "start": f"foot{n}", "end": f"top{n}"} for n in (0, 1)), **SECTION)
+    result = pushed(
+        call("frame_model", nodes=rows(*feet, *tops), members=members, plane=True)["model"], "top1", F_x=1e3
+    )
+    assert result["storey_shear"] == approx([1e3])
+    assert result["storey_drift"] == approx([1e3 * 125 / (6 * E * 0.04)], rel=1e-3)

@@ -12,7 +12,7 @@ from scipy import sparse
 
 from seisclause.basics.arrays import Floats
 from seisclause.basics.errors import KernelError
-from seisclause.mechanics.linear.beams import BeamSection, beam
+from seisclause.mechanics.linear.beams import BeamSection, beam, is_vertical
 from seisclause.mechanics.linear.constraints import Combination, Constraints, matrix_of
 from seisclause.mechanics.linear.gauges import CONSTRAINT_FORCE, Gauge, Gauges, Readout, Summand, one_each
 from seisclause.mechanics.linear.model import Flexibility, Model
@@ -21,6 +21,7 @@ from seisclause.mechanics.values import GRAVITY
 from seisclause.messages import Message
 
 MOST_NODES = 10_000
+SHORTEST_ELEMENT = 1e-6
 RIGID = math.inf
 MEMBER_FORCES = ("axial", "shear_2", "shear_3", "torsion", "moment_2", "moment_3")
 
@@ -99,7 +100,7 @@ class Assembly:
         """Add a straight member, its whole `weight` lumped at the ends of its divisions."""
         origin = self.points[ends[0]]
         step = (self.points[ends[1]] - origin) / divisions
-        if (length := float(np.linalg.norm(step))) < LEVEL_TOLERANCE:
+        if (length := float(np.linalg.norm(step))) < SHORTEST_ELEMENT:
             raise KernelError(Message("{name} has no length: its ends are at the same point.", name=name))
         inner = [
             self.node(
@@ -125,7 +126,7 @@ class Assembly:
                     forces[force].append(_reading(dofs, end_forces[row].tolist()))
             for node in pair:
                 self.add_weight(node, weight / divisions / 2)
-                self._line_lengths[node] += length / 2 if np.abs(step[:2]).max() > LEVEL_TOLERANCE else 0.0
+                self._line_lengths[node] += 0.0 if is_vertical(step) else length / 2
         return forces
 
     def _relative(self, node: int, other: int | None, point: Floats) -> tuple[list[int], Floats]:

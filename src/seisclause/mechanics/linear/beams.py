@@ -22,6 +22,9 @@ RELEASES = {
 # PyNite's Y points up, where our Z does.
 _TO_PYNITE = np.array([[1.0, 0.0, 0.0], [0.0, 0.0, 1.0], [0.0, -1.0, 0.0]])
 
+# A member that leans by no more than this is a column. Rounded coordinates and building tolerances stay well within it.
+PLUMB_ANGLE = math.radians(1.0)
+
 
 class BeamSection(NamedTuple):
     """A prismatic member's properties. Axis 1 runs along it; axis 2 points up, or along X in a column."""
@@ -35,14 +38,31 @@ class BeamSection(NamedTuple):
     rotation: float = 0.0
 
 
+def is_vertical(span: Floats) -> bool:
+    """Whether a member that reaches over `span` is a column."""
+    return math.atan2(math.hypot(span[0], span[1]), abs(span[2])) <= PLUMB_ANGLE
+
+
+def _tilt(start: Floats, end: Floats) -> Floats:
+    """The least rotation that takes one unit vector to another, by Rodrigues' formula."""
+    turn = np.outer(end, start) - np.outer(start, end)
+    return np.asarray(np.eye(3) + turn + turn @ turn / (1 + start @ end))
+
+
 @lru_cache(maxsize=1024)
 def beam(span: tuple[float, ...], section: BeamSection, start: str, end: str) -> tuple[Floats, Floats]:
     """The stiffness in its own axes of an element that reaches over `span`, and the rotation into those axes."""
     from Pynite import FEModel3D
 
+    reach, tilt = np.round(span, 10), np.eye(3)
+    if is_vertical(reach):
+        # PyNite would turn axis 2 toward the slightest lean. So it is given a plumb member, whose axes are then tilted.
+        length = np.linalg.norm(reach)
+        plumb = np.array([0.0, 0.0, np.sign(reach[2])])
+        reach, tilt = length * plumb, _tilt(plumb, reach / length)
     model = FEModel3D()
     model.add_node("start", 0.0, 0.0, 0.0)
-    model.add_node("end", *(_TO_PYNITE @ np.round(span, 10)))
+    model.add_node("end", *(_TO_PYNITE @ reach))
     model.add_material("material", section.E, section.G, nu=0.0, rho=0.0)
     model.add_section("section", section.A, Iy=section.I_2, Iz=section.I_3, J=section.J)
     model.add_member("member", "start", "end", "material", "section", rotation=math.degrees(section.rotation))
@@ -52,7 +72,7 @@ def beam(span: tuple[float, ...], section: BeamSection, start: str, end: str) ->
     twists = section.G * section.J > 0 and (RELEASES[start][0] or RELEASES[end][0])
     member.Releases = [False] * 3 + [twists, *RELEASES[start][1:]] + [False] * 4 + [*RELEASES[end][1:]]
     stiffness = member.ke()
-    rotation = member.T() @ np.kron(np.eye(4), _TO_PYNITE)
+    rotation = member.T() @ np.kron(np.eye(4), _TO_PYNITE @ tilt.T)
     # Rounding error left where there is no stiffness would hide a mechanism.
     stiffness[np.abs(stiffness) < 1e-12 * np.outer(unreleased, unreleased)] = 0.0
     rotation[np.abs(rotation) < 1e-12] = 0.0

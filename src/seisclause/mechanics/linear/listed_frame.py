@@ -11,6 +11,7 @@ from seisclause.mechanics.linear.assembly import MEMBER_FORCES, Assembly, Joinin
 from seisclause.mechanics.linear.beams import RELEASES, BeamSection
 from seisclause.mechanics.linear.gauges import Gauge, one_each
 from seisclause.mechanics.linear.model import AXES, Model
+from seisclause.mechanics.linear.storeys import LEVEL_TOLERANCE
 from seisclause.mechanics.values import Columns, KernelRow, one_of, rows_of, whole_number
 from seisclause.messages import Message
 
@@ -22,6 +23,15 @@ def _held(node: KernelRow) -> list[int]:
     words = node.text("support").replace(",", " ").split()
     words = [one_of(word, [*_SUPPORTS, *AXES], Message("support of {node}", node=node.name)) for word in words]
     return [axis for word in words for axis in (_SUPPORTS[word] if word in _SUPPORTS else [AXES.index(word)])]
+
+
+def _point(assembly: Assembly, row: KernelRow, plane: bool) -> tuple[float, float, float]:
+    x, y, z = row.number("x"), row.number("y", 0.0 if plane else None), row.number("z")
+    if not plane or not assembly.points:
+        return x, y, z
+    if abs(y - assembly.points[0][1]) > LEVEL_TOLERANCE:
+        raise KernelError(Message("The frame is plane, but {row} has another y than the first node.", row=row.name))
+    return x, float(assembly.points[0][1]), z
 
 
 def _node(assembly: Assembly, row: KernelRow, column: str) -> int:
@@ -74,10 +84,7 @@ def listed_frame(nodes: Columns, members: Columns, springs: Columns | None, plan
     for row in rows_of(nodes, Message("node")):
         if row.id in assembly.ids:
             raise KernelError(Message("{row} is listed twice.", row=row.name))
-        point = row.number("x"), row.number("y", 0.0 if plane else None), row.number("z")
-        node = assembly.ids[row.id] = assembly.node(row.name, point)
-        if plane and point[1] != assembly.points[0][1]:
-            raise KernelError(Message("The frame is plane, but {row} has another y than the first node.", row=row.name))
+        node = assembly.ids[row.id] = assembly.node(row.name, _point(assembly, row, plane))
         assembly.hold(node, _held(row))
         assembly.add_weight(node, row.amount("weight"))
         assembly.add_rotary_inertia(node, row.amount("rotary_inertia"))

@@ -14,7 +14,7 @@ from seisclause.basics.arrays import Floats
 from seisclause.basics.errors import KernelError
 from seisclause.mechanics.linear.constraints import Constraints
 from seisclause.mechanics.linear.gauges import Gauges
-from seisclause.mechanics.linear.storeys import Floor
+from seisclause.mechanics.linear.storeys import LEVEL_TOLERANCE, Floor
 from seisclause.mechanics.values import GRAVITY
 from seisclause.messages import Message
 
@@ -108,7 +108,9 @@ class Model:
 
     @property
     def has_plan(self) -> bool:
-        return bool(self.floors) and all(floor.size.any() and self.is_free(floor.dofs[2]) for floor in self.floors)
+        return bool(self.floors) and all(
+            floor.size.max() > LEVEL_TOLERANCE and self.is_free(floor.dofs[2]) for floor in self.floors
+        )
 
     def require_plan(self) -> None:
         if not self.has_plan:

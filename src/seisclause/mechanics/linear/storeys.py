@@ -11,7 +11,8 @@ import numpy as np
 from seisclause.basics.arrays import Floats
 from seisclause.mechanics.linear.gauges import LOAD, Gauge, Readout, Summand
 
-LEVEL_TOLERANCE = 1e-6
+# Coordinates that differ by a millimetre or less, as rounded ones do, are at one level or in one plane.
+LEVEL_TOLERANCE = 1.001e-3
 
 
 @dataclass(frozen=True, eq=False)
