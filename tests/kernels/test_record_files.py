@@ -159,3 +159,101 @@ def test_refusals(content, options, message):
 def test_columns_as_a_spreadsheet_saves_them(text):
     record = parse_record(Attachment("r.csv", text.encode()), None, None, None)
     assert (list(record.acceleration), record.step) == (approx([0.980665, 1.96133]), 0.01)
+
+
+WAVE = [round(200 * np.sin(0.7 * n), 2) for n in range(30)]
+ALONE = "".join(f"{value}\n" for value in WAVE)
+TIMED = "".join(f"{n * 0.02:.2f} {value}\n" for n, value in enumerate(WAVE))
+SPECTRUM = "".join(f"{n / 20},{min(0.7, 0.35 / max(n / 20, 0.01)):.3f}\n" for n in range(30))
+
+
+def knet(counts, direction="N-S"):
+    header = {"Origin Time": "2020/01/01 00:00:00", "Sampling Freq(Hz)": "50Hz", "Duration Time(s)": len(counts) // 50}
+    header |= {"Dir.": direction, "Scale Factor": "2000(gal)/8000000", "Memo.": ""}
+    cells = [f"{count:8} " + "\n" * (n % 8 == 7) for n, count in enumerate(counts)]
+    return "".join(f"{label:18}{text}\n" for label, text in header.items()) + "".join(cells)
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("SAMPLING_INTERVAL_S: 0.02\nNDATA: 30\nUNITS: cm/s^2\nLOW_CUT_FREQUENCY_HZ: 0.1\n" + ALONE, {}),
+        ("# dt = 0.02 s, units: gal\n" + ALONE, {"time_step": 0.02}),
+        ("Time step (ms): 20\n" + ALONE, {"unit": "gal"}),
+        ("Sampling period: 0.02\n" + ALONE, {"unit": "gal"}),
+        ("Sampling rate: 50 Hz\nacc (gal)\n" + ALONE, {}),
+        ("取樣率：50\n單位：gal\n" + ALONE, {}),
+        ("30\n" + ALONE, {"unit": "gal", "time_step": 0.02}),
+        ("30 0.02\n" + ALONE, {"unit": "gal"}),
+        ("0.02\n30\n" + ALONE, {"unit": "gal"}),
+        ("30\n" + TIMED, {"unit": "gal"}),
+        ("30, 0.02\n" + TIMED, {"unit": "gal"}),
+        ("Spectrum-compatible motion\nTime (s), NS (gal)\n" + TIMED, {"component": "N"}),
+        (at2(WAVE, 0.02) + " *** End Data ***\n", {}),
+        (at2(WAVE, 0.02).replace("ST1, N", "ST1, 360 (USGS STATION 1, A)"), {"component": "N"}),
+        (at2(WAVE, 0.02).replace("ST1, N", "ST1, 140"), {"component": "E"}),
+        ("Station Information\n" + cwa(WAVE, 0.02).replace("#", " "), {"component": "N"}),
+    ],
+)
+def test_what_a_header_states_is_used_and_is_no_sample(text, options):
+    record = read(text, **options)["record"]
+    assert (list(100 * record.acceleration), record.step) == (approx(WAVE), approx(0.02))
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        (at2(WAVE).replace("ST1, N", "ST1, E (CWB)"), {"component": "N"}, "component E, not N"),
+        (at2(WAVE).replace("ST1, N", "ST1, 090"), {"component": "N"}, "component 090, not N"),
+        (at2(WAVE).replace("ST1, N", "ST1, UP (CDMG STATION 5)"), {"component": "E"}, "component UP, not E"),
+        (at2(WAVE).replace("ST1, N", "ST1, 140"), {"component": "U"}, "component 140, not U"),
+        (at2(WAVE) + "*** End Data ***\n1.0\n", {}, "is not a number"),
+        ("STREAM: HNZ\n" + TIMED, {"unit": "gal", "component": "E"}, "component HNZ, not E"),
+        ("time,EW (gal)\n" + TIMED, {"component": "N"}, "component EW, not N"),
+        ("週期 (s),加速度 (g)\n" + SPECTRUM, {}, "a.txt:1: this is a spectrum"),
+        ("T,SaD\ns,g\n" + SPECTRUM, {}, "a.txt:1: this is a spectrum"),
+        ("Frequency (Hz),Amplitude\n" + SPECTRUM, {"unit": "g"}, "this is a spectrum"),
+        ("DATA_TYPE: ACCELERATION RESPONSE SPECTRUM\n" + SPECTRUM, {"unit": "g"}, "this is a spectrum"),
+        (SPECTRUM, {"unit": "g"}, "as in a spectrum"),
+        ("time,velocity\n" + TIMED, {"unit": "gal"}, "not a record of acceleration"),
+        ("UNITS: cm/s\ndt=0.02\n" + ALONE, {"unit": "gal"}, 'a column is in "cm/s"'),
+        ("DT=0.02\n" + ALONE, {"unit": "gal", "time_step": 0.01}, "time step of 0.02 s, but it is given as 0.01"),
+        ("UNITS: gal\nDT=0.02\n" + ALONE, {"unit": "mm/s2"}, "is in gal, but the unit is given"),
+        ("Sample rate (Hz): 100\n" + TIMED, {"unit": "gal"}, "a.txt:1: the step is 0.01 s, but the times are 0.02"),
+        ("NPTS: 40\n" + TIMED, {"unit": "gal"}, "says 40 samples, but the file holds 30"),
+        ("4000\n" + ALONE, {"unit": "gal", "time_step": 0.02}, "says 4000 samples, but the file holds 30"),
+        ("time,counts\n" + TIMED, {"unit": "gal"}, "Give the count scale"),
+        (TIMED, {"unit": "gal", "count_scale": 0}, "must be above zero"),
+        (at2(WAVE), {"count_scale": 2}, "takes no count scale"),
+        (cwa(WAVE).replace("#", "").replace("     0.000", "x", 1), {"component": "N"}, '"x" is not a number'),
+        (knet([1, 2] * 100), {"component": "E"}, "component N-S, not E"),
+        (knet([1, 2] * 100, "6"), {"component": "E"}, "component U-D, not E"),
+        (knet([1, 2] * 100)[:-900], {}, "lasts 4 s"),
+        (knet([1, 2] * 100).replace("/8000000", "/0"), {}, "must be above zero"),
+        (knet([1, 2] * 100).replace("Memo.", ""), {}, 'lacks the line "Memo."'),
+    ],
+)
+def test_what_a_header_contradicts_is_refused(text, options, message):
+    with pytest.raises(KernelError, match=message):
+        read(text, **options)
+
+
+@pytest.mark.parametrize(
+    ("start", "step", "form"), [(99, 0.005, ".5g"), (0, 0.004, ".2f"), (9, 0.005, ".3E"), (0, 1 / 256, ".2f")]
+)
+def test_coarsely_printed_times_give_their_step_but_hide_no_lost_row(start, step, form):
+    lines = [f"{start + n * step:{form}} {(-1) ** n}\n" for n in range(600)]
+    assert read("".join(lines), unit="gal")["time_step"] == approx(step, rel=1e-9)
+    for lost in (50, 300, 301, 550):
+        with pytest.raises(KernelError, match="must be even"):
+            read("".join(lines[:lost] + lines[lost + 1 :]), unit="gal")
+
+
+def test_knet_counts_are_scaled_and_lose_their_offset():
+    record = read(knet([-5000, -1000, -9000, -5000] * 25), component="N")["record"]
+    assert (list(record.acceleration[:4]), record.step) == (approx([0, 0.01, -0.01, 0]), 0.02)
+
+
+def test_a_real_knet_record_has_the_peak_of_its_header():
+    result = call("read_record", file=real_file("records/AOM0011801241951.EW"), component="E")
+    assert (result["pga"], result["duration"]) == approx((0.04078, 101.99), abs=1e-5)

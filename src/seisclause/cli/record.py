@@ -42,12 +42,18 @@ def _periods(text: str) -> list[float]:
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", type=Path, metavar="FILE", help=Message("CWA text, PEER AT2, or time and acceleration columns")
+        "file", type=Path, metavar="FILE", help=Message("CWA or K-NET text, PEER AT2, SAC, miniSEED, or plain columns")
     )
-    parser.add_argument("--component", metavar="U|N|E", help=Message("the component of a CWA file"))
+    parser.add_argument("--component", metavar="U|N|E", help=Message("the component of a file that holds several"))
     parser.add_argument("--periods", type=_periods, default=PERIODS, help=Message("in seconds (default: %(default)s)"))
     parser.add_argument("--unit", help=Message("the unit of a file that states none: g, gal, m/s2"))
     parser.add_argument("--time-step", type=float, metavar="SECONDS", help=Message("the step of a file with no times"))
+    parser.add_argument(
+        "--count-scale",
+        type=float,
+        metavar="NUMBER",
+        help=Message("the acceleration of one count, in --unit, for a file of counts"),
+    )
 
 
 def _measured(args: argparse.Namespace) -> _Measured:
@@ -59,7 +65,7 @@ def _measured(args: argparse.Namespace) -> _Measured:
 
     file = Attachment(str(args.file), read_bytes(args.file))
     try:
-        motion = parse_record(file, args.component, args.unit, args.time_step)
+        motion = parse_record(file, args.component, args.unit, args.time_step, args.count_scale)
         periods = np.array(args.periods)
         Sa = spectrum(motion, periods, DAMPING)
     except KernelError as error:

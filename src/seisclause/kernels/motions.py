@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 @kernel(
-    takes={"file": "file", "component": "text?", "unit": "text?", "time_step": "s?"},
+    takes={"file": "file", "component": "text?", "unit": "text?", "time_step": "s?", "count_scale": "?"},
     gives={
         "record": "object[record]",
         "accelerations": "list[g]",
@@ -26,17 +26,22 @@ if TYPE_CHECKING:
     method={"en": "Ground motion read from a file", "zh": "讀取地震紀錄"},
 )
 def read_record(
-    file: Attachment, component: str | None = None, unit: str | None = None, time_step: float | None = None
+    file: Attachment,
+    component: str | None = None,
+    unit: str | None = None,
+    time_step: float | None = None,
+    count_scale: float | None = None,
 ) -> Results:
-    """An accelerogram in the Central Weather Administration's text format, PEER's AT2, or plain columns.
+    """An accelerogram in the Central Weather Administration's or K-NET's text, PEER's AT2, SAC, miniSEED or columns.
 
     A CWA file needs its `component` (`U`, `N` or `E`). Plain columns are time in seconds and acceleration, and need
-    the `unit` (`g`, `gal`, `cm/s2`, `m/s2`, …); a single column needs the `time_step` too. A unit or step that
-    contradicts the file's own is an error. `pgv` is integrated with no baseline correction.
+    the `unit` (`g`, `gal`, `cm/s2`, `m/s2`, …); a single column needs the `time_step` too. SAC and miniSEED need the
+    extra `[obspy]` and the `unit`. A digitiser's counts need `count_scale` too: one count, in that unit. A unit, step
+    or component that contradicts the file's own is an error. `pgv` is integrated with no baseline correction.
     """
     from seisclause.readers.motions import parse_record
 
-    record = parse_record(file, component, unit, time_step)
+    record = parse_record(file, component, unit, time_step, count_scale)
     return {
         "record": record,
         "accelerations": record.acceleration,

@@ -32,6 +32,13 @@ def number(text: str, place: str) -> float:
     return value
 
 
+def positive(text: str, place: str) -> float:
+    """A number above zero."""
+    if (value := number(text, place)) <= 0:
+        raise KernelError(Message("{place}: {text} must be above zero.", place=place, text=quoted(text)))
+    return value
+
+
 def unit_factor(stated: str | None, given: str | None, like: str, name: str, place: str) -> float:
     """What takes a file's numbers to SI, from the unit that it states and the one given for it under `name`."""
     try:
