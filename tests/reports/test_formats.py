@@ -140,7 +140,13 @@ def test_junit_is_green_only_for_a_pass(V_n, changes, verdict, failures, errors)
     assert record["verdict"] == verdict
     assert (root.get("failures"), root.get("errors")) == (str(failures), str(errors))
     assert (len(root.findall(".//failure")), len(root.findall(".//error"))) == (failures, errors)
+    assert set(root.attrib) == {"name", "tests", "failures", "errors"}  # what Jenkins's junit-10 schema allows
+    assert sum(int(suite.get("skipped")) for suite in root) == len(root.findall(".//skipped"))
     assert "fail (advisory)" in root.find(".//testcase[@name='beams[B1].strong']/skipped").get("message")
+
+
+def test_a_workbook_says_where_it_cut_a_cell():
+    assert "cut to fit a cell" in workbook_text(render(beams({"B1": 300}, note="long " * 8000), ".xlsx"))
 
 
 def test_a_pdf_is_refused_without_a_chinese_font_and_the_earlier_file_stays(tmp_path, monkeypatch):

@@ -17,6 +17,7 @@ from seisclause.audit.schema import EntryAbout, Item, Note, Record
 from seisclause.audit.verdict import VERDICTS, in_clauses, verdicts
 from seisclause.audit.work import WorkingWriter
 from seisclause.basics.arrays import ALL_ROWS, Mask, true_rows
+from seisclause.basics.json_text import json_text
 from seisclause.basics.resources import VERSION
 from seisclause.cases.canonical import written
 from seisclause.cases.files import FORMAT
@@ -38,7 +39,7 @@ def to_json(record: Record) -> str:
 
     def lines(data: object, depth: int) -> str:
         if not isinstance(data, dict) or not data or depth == 2:
-            return json.dumps(data, ensure_ascii=False, allow_nan=False)
+            return json_text(data)
         members = (f"{json.dumps(key, ensure_ascii=False)}: {lines(value, depth + 1)}" for key, value in data.items())
         return "{\n" + ",\n".join(" " * (depth + 1) + member for member in members) + "\n" + " " * depth + "}"
 

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
 import polars as pl
 
+from seisclause.basics.arrays import Indices
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.text import nearest
 from seisclause.batches import children
+from seisclause.batches.repeats import Repeats
 from seisclause.cases.headers import CASE, ID, find_layout, is_quantity
 from seisclause.cases.item_rows import owners_of, sheet_for
 from seisclause.cases.naming import collection_named
@@ -33,12 +35,17 @@ class Plan(NamedTuple):
     layout: TableLayout
     items: dict[str, TableLayout]
     common: Tree
-    folder: Path
+    folder: str  # from which cells name files
 
     def is_flat(self, program: Program) -> bool:
         """Whether the table can be read a column at a time."""
         entries = [program.entries[column.key] for column in self.layout.columns if column.key != ID]
         return not self.items and all(not entry["in"] and entry.get("type", "file") != "file" for entry in entries)
+
+    def names_files(self, program: Program) -> bool:
+        """Whether a cell can name a file: as an input, or as a table of items."""
+        keys = {column.key for layout in (self.layout, *self.items.values()) for column in layout.columns}
+        return any(program.entries[key].get("type", "file") == "file" for key in keys & program.entries.keys())
 
     def chunk_size(self, program: Program) -> int:
         """Cases with items take far more room."""
@@ -49,11 +56,12 @@ class Plan(NamedTuple):
 
 
 class Chunk(NamedTuple):
-    """Some cases, with their rows of each collection's table."""
+    """Some cases, with their rows of each collection's table, and the rows whose ids others have too."""
 
     ids: pl.Series
     cells: pl.DataFrame
     items: dict[str, pl.DataFrame]
+    repeated: Indices | None = None
 
 
 class Inventory:
@@ -86,7 +94,7 @@ class Inventory:
             path: find_layout(program, path, source.head, source.place, warnings, ["", *owners_of(path)])
             for path, source in sorted(self._items.items(), key=lambda pair: pair[0].count("."))
         }
-        self.plan = Plan(layout, layouts, common or {}, table.parent)
+        self.plan = Plan(layout, layouts, common or {}, str(table.parent))
         for path, own in {"": layout, **layouts}.items():
             source = self._items.get(path, self.source)
             _require_units(program, own, source)
@@ -97,22 +105,31 @@ class Inventory:
         if self._items.setdefault(path, source) is not source:
             raise refusal(source.place[0], Message("is a second table of {path}. Keep one.", path=path))
 
-    def chunks(self, size: int | None = None) -> Iterator[Chunk]:
+    def chunks(self, size: int | None = None, carried: Sequence[TableColumn] = ()) -> Iterator[Chunk]:
         """In the table's order. Raises InputError before the first if items and cases do not match."""
         with ExitStack() as stack:
             items = self._set_aside(Path(stack.enter_context(tempfile.TemporaryDirectory()))) if self._items else {}
             column = self.plan.layout.column(ID)
+            repeats = Repeats(self._ids(column) if column and not items else ())
             count = 0
-            for cells in self.frames(size or self.plan.chunk_size(self.program)):
+            for cells in self.frames(size or self.plan.chunk_size(self.program), carried):
                 numbers = pl.int_range(count + 1, count + cells.height + 1, eager=True)
                 ids = cells[str(column.at)] if column else numbers
                 ids = ids if ids.dtype.is_integer() else as_text(ids).str.strip_chars()
                 count += cells.height
-                yield Chunk(ids.alias("id"), cells, {p: children.items_of(rows, ids) for p, rows in items.items()})
+                own = {path: children.items_of(rows, ids) for path, rows in items.items()}
+                yield Chunk(ids.alias("id"), cells, own, repeats.among(ids))
 
-    def frames(self, size: int) -> Iterator[pl.DataFrame]:
-        """The table of cases."""
-        return regrouped(self.source.frames(self.plan.layout, size), size)
+    def _ids(self, column: TableColumn) -> Iterator[pl.Series]:
+        """A first pass, over no more of each row than it must."""
+        layout = self.plan.layout._replace(columns=[column], width=column.at + 1)
+        yield from (frame[str(column.at)] for frame in self.source.frames(layout, FLAT_CHUNK))
+        self.source.done = 0.0
+
+    def frames(self, size: int, carried: Sequence[TableColumn] = ()) -> Iterator[pl.DataFrame]:
+        """The table of cases: the columns that are used, and these."""
+        layout = self.plan.layout._replace(columns=[*self.plan.layout.columns, *carried])
+        return regrouped(self.source.frames(layout, size), size)
 
     def _set_aside(self, folder: Path) -> dict[str, pl.LazyFrame]:
         layout, tables = self.plan.layout, {}

@@ -57,8 +57,13 @@ def read_rows(program: Program, table: Path, warnings: list[Problem], size: int 
 
 def read_chunk(program: Program, plan: Plan, chunk: Chunk) -> ReadChunk:
     """A column at a time where the table is flat, and otherwise case by case."""
-    if plan.is_flat(program):
-        return _by_column(program, plan, chunk)
+    read = _by_column(program, plan, chunk) if plan.is_flat(program) else _by_case(program, plan, chunk)
+    if chunk.repeated is not None and chunk.repeated.size:
+        read.doubts[Message("The id is used twice.")] = chunk.repeated
+    return read
+
+
+def _by_case(program: Program, plan: Plan, chunk: Chunk) -> ReadChunk:
     trees = []
     bad = dict[int, str]()
     doubts = defaultdict[str, list[int]](list)
@@ -119,7 +124,7 @@ def _tree(
     nest = Nest(program, inputs)
     for path, item in items:
         nest.add(path, row_of(program, plan.items[path], *item, warnings))
-    reader = TreeReader(program, plan.folder, warnings)
+    reader = TreeReader(program, Path(plan.folder), warnings)
     tree = reader.tree(inputs, "", "", {"common": plan.common})
     # Items that a header names are laid over the common ones. A table of items takes their place.
     named = {column.key.partition(".")[0] for column in plan.layout.columns if column.items}

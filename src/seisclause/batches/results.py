@@ -133,7 +133,7 @@ def evaluate(program: Program, request: Request, rows: ReadChunk) -> tuple[pl.Da
         unread = pl.DataFrame({"verdict": UNREAD, "reason": [localised(rows.bad[row], request.lang) for row in bad]})
         order = np.argsort(np.concatenate([np.flatnonzero(good), bad]))
         table = pl.concat([table, unread], how="diagonal")[order]
-    warnings = _warnings(rows.doubts | _odd_ids(rows.ids), size, request.lang)
+    warnings = _warnings(rows.doubts | _sums(rows.ids), size, request.lang)
     tally.warned = size - warnings.null_count()
     return pl.DataFrame([rows.ids, *table, warnings]), tally
 
@@ -161,14 +161,11 @@ def _winners(part: Part, counts: Counter[str]) -> pl.Series:
     return texts_by_kind(texts, kinds)
 
 
-def _odd_ids(ids: pl.Series) -> dict[str, Indices]:
+def _sums(ids: pl.Series) -> dict[str, Indices]:
     if ids.dtype != pl.String:
         return {}
-    odd = {
-        Message("The id is used twice."): ids.is_duplicated() & (ids != ""),
-        Message("This looks like a row of sums, not a case."): ids.str.strip_chars().str.to_lowercase().is_in(TOTALS),
-    }
-    return {warning: rows.arg_true().to_numpy() for warning, rows in odd.items() if rows.any()}
+    rows = ids.str.strip_chars().str.to_lowercase().is_in(TOTALS).arg_true().to_numpy()
+    return {Message("This looks like a row of sums, not a case."): rows} if rows.size else {}
 
 
 def _warnings(doubts: dict[str, Indices], size: int, lang: str) -> pl.Series:

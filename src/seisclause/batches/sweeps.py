@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -104,7 +103,7 @@ def sweep(case: Case, axes: Sequence[SweepAxis], request: Request) -> Iterator[t
     tree = case.tree
     for axis in axes:  # a value that is varied on purpose conflicts with nothing
         tree = with_reason(tree, axis.column.key.split("."), axis.column.items, "--vary")
-    plan = Plan(TableLayout("point", "", 0, 0, len(axes), [axis.column for axis in axes]), {}, tree, Path())
+    plan = Plan(TableLayout("point", "", 0, 0, len(axes), [axis.column for axis in axes]), {}, tree, "")
     step = plan.chunk_size(program)
     for start in range(0, count, step):
         rows = np.arange(start, min(start + step, count))

@@ -56,6 +56,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--code", metavar="PACK", required=True, help=Message("a pack's id or folder"))
     parser.add_argument("--output", metavar="FILE", type=Path, help=Message("write .csv, .tsv, .xlsx or .parquet"))
     add_request(parser)
+    parser.add_argument("--carry", action="store_true", help=Message("copy the table's unused columns to --output"))
     parser.add_argument(
         "--items",
         metavar="COLLECTION=FILE",
@@ -82,6 +83,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Message("--items names one collection twice."))
     if args.row is not None and (args.summary or args.scheduler or args.values):
         raise InputError(Message("--row reports on one case, and takes no --values, --summary or --scheduler."))
+    if args.carry and (args.row is not None or not args.output):
+        raise InputError(Message("--carry needs a table to write: give --output, and no --row."))
     for table in (args.table, *items.values()):
         note_read(table)
     for output in filter(None, (args.output, args.summary)):
@@ -97,28 +100,28 @@ def run(args: argparse.Namespace) -> int:
 
 def _run_all(inventory: Inventory, args: argparse.Namespace) -> int:
     from seisclause.basics.files import replacing
-    from seisclause.batches import running, summary
+    from seisclause.batches import carrying, cluster, running, summary
     from seisclause.batches.results import Tally, request_for
-    from seisclause.packs.catalog import locate, shipped
     from seisclause.tables import writing
 
     program = inventory.program
     plan = inventory.plan
     tally = Tally()
     request = request_for(program, args.values, args.only, args.lang)
+    carried = carrying.unused_columns(inventory.source.head, plan.layout) if args.carry else []
+    carrier = carrying.Carrier(carried)
+    chunks = carrier.take(inventory.chunks(carried=carried))
     if args.scheduler:
-        code = args.code if args.code in shipped() else str(locate(args.code))
-        job = running.Job(code, program.code["digest"], plan._replace(folder=plan.folder.resolve()), request)
-        outcomes = running.run_on_cluster(args.scheduler, job, inventory.chunks())
+        outcomes = cluster.run_on_cluster(args.scheduler, program, plan, request, chunks)
     else:
-        outcomes = running.run_here(program, plan, request, inventory.chunks())
-    frames = _with_progress(running.counted(outcomes, tally), inventory)
+        outcomes = running.run_here(program, plan, request, chunks)
+    frames = _with_progress(carrier.put_back(running.counted(outcomes, tally)), inventory)
     with ExitStack() as stack:
         if args.summary:  # opened first, so that a wrong name is found before the run and not after it
             writing.check_ending(args.summary, (".html",))
             page = stack.enter_context(replacing(args.summary))
         if args.output:
-            writing.write_table(args.output, frames, inventory.source.from_excel or args.lang == "zh")
+            warn(writing.write_table(args.output, frames, inventory.source.from_excel or args.lang == "zh"), args.lang)
         else:
             for _ in frames:
                 pass

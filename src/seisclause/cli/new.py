@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import argparse
-import json
 from pathlib import Path
 
 from seisclause.audit.verdict import checked_clauses, goals_of
 from seisclause.basics.errors import refusal
 from seisclause.basics.files import replacing
+from seisclause.basics.json_text import json_text
 from seisclause.cases.blank.fields import Blank, fields_for
 from seisclause.cases.blank.text import as_data, as_yaml
 from seisclause.cli.options import listed
@@ -52,7 +52,7 @@ def _save(blank: Blank, name: str, path: Path) -> None:
 
         content = as_workbook(blank)
     elif ending == ".json":
-        content = json.dumps(as_data(blank, name), ensure_ascii=False, indent=2).encode() + b"\n"
+        content = json_text(as_data(blank, name), indent=2).encode() + b"\n"
     elif ending in (".yaml", ".yml"):
         content = as_yaml(blank, name).encode()
     else:

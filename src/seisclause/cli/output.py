@@ -10,6 +10,7 @@ import sys
 from collections.abc import Iterable
 
 from seisclause.basics.errors import Problem
+from seisclause.basics.json_text import json_text
 from seisclause.messages import Message, localised
 
 PASSED = 0
@@ -44,8 +45,8 @@ def in_colour() -> bool:
 
 
 def show_json(data: object) -> None:
-    """Print JSON that reads the same in any encoding."""
-    show_json_text(json.dumps(data, ensure_ascii=False, indent=1) + "\n")
+    """Print JSON that reads the same in any encoding, and in any parser."""
+    show_json_text(json_text(data, indent=1) + "\n")
 
 
 def show_json_text(text: str) -> None:

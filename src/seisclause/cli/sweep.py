@@ -61,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
     request = request_for(case.program, args.values, args.only, args.lang)
     table = pl.concat(counted(sweeps.sweep(case, axes, request), tally))
     if args.output:
-        writing.write_table(args.output, [table], args.lang == "zh")
+        warn(writing.write_table(args.output, [table], args.lang == "zh"), args.lang)
     if args.plot:
         from seisclause.reports.plots import draw
 

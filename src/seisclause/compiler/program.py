@@ -104,6 +104,7 @@ class Program:
     def __init__(self, data: ProgramData) -> None:
         allow_depth()
         units.remember(data["units"])
+        self.data = data
         self.code = data["code"]
         self.sections = data["sections"]
         self.entries = data["entries"]

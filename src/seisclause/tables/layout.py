@@ -10,6 +10,7 @@ from seisclause.tables.sheets import column_letters
 
 HEADER_ROWS = 50  # within which the header stands
 SAMPLED_ROWS = 500
+CARRIED = "(carried)"  # the key of a column that is only passed on, and so may hold anything
 THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}(?![\d.,]).*")
 
 

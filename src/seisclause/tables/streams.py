@@ -15,7 +15,7 @@ from seisclause.basics.errors import refusal
 from seisclause.basics.files import Attachment, encodings_for, read_bytes
 from seisclause.messages import Message
 from seisclause.tables.grids import delimiter_of, form_of, read_sheets, reading_table, records
-from seisclause.tables.layout import HEADER_ROWS, SAMPLED_ROWS, TableLayout
+from seisclause.tables.layout import CARRIED, HEADER_ROWS, SAMPLED_ROWS, TableLayout
 from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED, Sheet
 
 MAX_LINE_BYTES = 2**20
@@ -170,7 +170,8 @@ class ParquetSource:
         with reading_table(self.place[0]):
             height = self.table.select(pl.len()).collect().item()
             used = self.table.select(pl.nth(column.at).alias(str(column.at)) for column in layout.columns)
-            for name, kind in used.collect_schema().items():
+            carried = [str(column.at) for column in layout.columns if column.key == CARRIED]
+            for name, kind in used.drop(carried).collect_schema().items():
                 if kind in (pl.Struct, pl.Binary, pl.Duration) or getattr(kind, "inner", pl.Null).is_nested():
                     message = Message(
                         'the column "{head}" is {kind}, but must hold numbers or text.',

@@ -56,6 +56,7 @@ def write(record: Record, lang: str, units: str) -> bytes:
     for element in (root, *suites.values()):
         element.set("tests", str(len(element.findall(".//testcase"))))
         element.attrib.update({name: str(len(element.findall(f".//{tag}"))) for name, tag in _COUNTED.items()})
+    del root.attrib["skipped"]  # Jenkins's schema has it only on a suite
     ElementTree.indent(root)
     made: bytes = ElementTree.tostring(root, "utf-8", xml_declaration=True)
     return made + b"\n"

@@ -30,6 +30,7 @@ from seisclause.reports.plots import AXES, PALETTE, axis_title, distinct, in_uni
 from seisclause.tables.cells import SheetCell, write_cells
 
 _SUMMARY_WIDTHS = (20, 52, 34, 34, 40)
+_MOST_LINES = 25  # a row is at most 409 points high
 
 
 def write(record: Record, lang: str, units: str) -> bytes:
@@ -45,6 +46,10 @@ def write(record: Record, lang: str, units: str) -> bytes:
         book.plots()
     book.workbook.close()
     return file.getvalue()
+
+
+def _height(wraps: int) -> int:
+    return 16 * min(1 + wraps, _MOST_LINES)
 
 
 class _Workbook:
@@ -89,7 +94,7 @@ class _Workbook:
                 is_banner = block.style in TINTS
                 look = self.look(block.style, bold=True, font_size=14) if is_banner else self.look(text_wrap=True)
                 sheet.merge_range(at, 0, at, len(_SUMMARY_WIDTHS) - 1, "", look)
-                sheet.set_row(at, 24 if is_banner else 16 * (display_width(text) // sum(_SUMMARY_WIDTHS) + 1))
+                sheet.set_row(at, 24 if is_banner else _height(display_width(text) // sum(_SUMMARY_WIDTHS)))
                 self.put(sheet, at, [text], look)
             elif isinstance(block, Table):
                 lines = [(row.cells, row.state) for row in block.rows]
@@ -98,7 +103,7 @@ class _Workbook:
                     texts = list(map(text_of, cells))
                     self.put(sheet, row, texts, self.look(tint, text_wrap=bool(block.head)))
                     lengths = zip(map(display_width, texts), _SUMMARY_WIDTHS, strict=False) if block.head else ()
-                    sheet.set_row(row, 16 * (1 + max((length // (width - 3) for length, width in lengths), default=0)))
+                    sheet.set_row(row, _height(max((length // (width - 3) for length, width in lengths), default=0)))
                 at += len(lines) - 1
                 if block.to_sign:
                     sheet.set_row(at, 36)
