@@ -20,7 +20,9 @@ _SHOWN = 5
 
 def keys_of(ids: pl.Series) -> pl.Series:
     """Ids as they are matched: full-width forms made plain, without outer spaces."""
-    return as_text(ids).fill_null("").str.normalize("NFKC").str.strip_chars().alias(KEY)
+    texts = as_text(ids).fill_null("")
+    is_ascii = texts.str.len_bytes().equals(texts.str.len_chars())  # normalising is slow
+    return (texts if is_ascii else texts.str.normalize("NFKC")).str.strip_chars().alias(KEY)
 
 
 def set_aside(frames: Iterable[pl.DataFrame], key_at: int, folder: Path) -> pl.LazyFrame | None:

@@ -43,7 +43,7 @@ _OTHER_MOTION = re.compile(r"(?<![a-z])(?:vel(?:ocity)?|disp(?:l|lacement)?)(?![
 
 
 class ColumnsAbout(NamedTuple):
-    """`step` and `length`, in samples, come with the place that states them. `names_time` if the first column is headed so."""
+    """`step` and `length`, in samples, come with their places. `names_time` if the first column is headed so."""
 
     unit: str | None
     step: tuple[float, str] | None
