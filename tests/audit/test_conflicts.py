@@ -145,3 +145,12 @@ def test_a_measurement_replaces_an_estimate_but_not_a_derivation(tmp_path):
     code = seisclause.load(write_pack(tmp_path / "p", rules))
     assert code.check({"fines": 15, "speed": 180}).verdict == "pass"
     assert code.check({"fines": 15, "silt": 12}).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0, "pass"), (0.2, "incomplete"), (20, "pass")])
+def test_a_statement_may_read_the_value_that_it_is_held_against(tmp_path, share, verdict):
+    rules = """
+inputs: {share: {agrees_with: [{value: 100 * share, when: share < 1}]}}
+checks: {small: {require: share <= 50}}
+"""
+    assert seisclause.load(write_pack(tmp_path / "p", rules)).check({"share": share}).verdict == verdict

@@ -139,6 +139,8 @@ class _Builder:
             uses.append(key)
 
     def use(self, key: str, formula: Formula, expr: Expr) -> Compiled:
+        if key == self._open[-1] and (own := self._values.get(key)) is not None:
+            return own  # in its own `agrees_with`, which is compiled after it
         entry = self.pack.entries[key]
         for needed in (key, entry.scope):
             if needed in self._open:
