@@ -8,6 +8,8 @@ collections:
       en: Give these in place of layers. Each SPT sample of the chosen hole becomes a layer that reaches halfway to the next.
       zh: 可代替土層資料。所選鑽孔之每一標準貫入試樣各成一層，層界取相鄰試樣之中點。
     applies_when: from_samples
+    select: {where: hole, equals: borehole}
+    known_by: [sample_number, depth]
 rules:
   from_samples:
     title: {en: The layers are made from samples, zh: 土層由鑽孔取樣產生}
@@ -32,6 +34,7 @@ rules:
     aliases: [地下水位]
     unit: m
     range: "[0, inf)"
+    plausible: [0, 100]
     unsafe: higher
     cases:
       - when: from_samples and any(in_hole and given(water_depth) for samples)
@@ -89,14 +92,20 @@ inputs:
     title: {en: Borehole, zh: 鑽孔編號}
     aliases: [孔號]
     type: text
+  sample_number:
+    title: {en: Sample number, zh: 取樣編號}
+    aliases: [樣號, 試樣編號]
+    type: text
   top:
     title: {en: Depth of the sample's top, zh: 上限深度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 200]
   bottom:
     title: {en: Depth of the sample's foot, zh: 下限深度}
     unit: m
     range: (0, inf)
+    plausible: [0.1, 200]
   N:
     title: {en: SPT blow count, zh: 標準貫入試驗 N 值}
     aliases: [N_value, N值, SPT-N]
@@ -145,6 +154,7 @@ inputs:
     aliases: [地下水位]
     unit: m
     range: "[0, inf)"
+    plausible: [0, 100]
 rules:
   depth:
     title: {en: Depth of the sample, zh: 取樣深度}
@@ -164,18 +174,13 @@ rules:
       - when: given(silt) and given(clay)
         then: silt + clay
       - otherwise: soil_groups(classification).FC_least
+        estimate: true
         note:
           en: The sample has no grading, so it takes the least fines that its classification allows.
           zh: 本試樣無粒徑分析結果，細料含量取其土壤分類之下限。
   in_hole:
     title: {en: Is from the chosen borehole, zh: 屬所選鑽孔}
-    first_match: true
-    cases:
-      - when: not any(given(hole) for samples)
-        then: true
-      - when: not given(borehole) and all(s.hole == hole for s in samples)
-        then: true
-      - otherwise: hole == borehole
+    formula: not given(hole) or not given(borehole) or hole == borehole
   used:
     title: {en: Makes a layer, zh: 用以產生土層}
     first_match: true

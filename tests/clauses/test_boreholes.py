@@ -67,6 +67,32 @@ def test_the_trail_leads_from_a_layer_to_its_samples(run):
     assert "samples[3]" in output
 
 
+def test_another_holes_cell_neither_blocks_nor_warns(run):
+    log = OWN_LOG.format(unit="t/m3", weight=2) + "BH-2,S-2,3,3.5,1++1,SM,,,,19\nBH-2,S-3,5,5.5,>100,SM,,,,1.1\n"
+    status, output, errors = run(log, "explain", "layers[2].thickness", borehole="BH-1")
+    assert (status, "8.875 m" in output) == (0, True)
+    assert [line for line in errors.splitlines() if "log.csv:" in line and "log.csv:5:" not in line] == []
+
+
+@pytest.mark.parametrize(
+    ("lang", "named"),
+    [("en", "Sample number S-2, Depth of the sample 10 m"), ("zh", "取樣編號 S-2，取樣深度 10 m")],
+)
+def test_the_sample_that_lacks_a_value_is_named(run, lang, named):
+    log = OWN_LOG.format(unit="t/m3", weight=2).replace("8,SP", "8,GP")
+    inputs = {"S_II_S": 0.7, "borehole": "BH-1", "water_depth": "0 m"}
+    _, output, _ = run(log, "check", "--only", "8.1", "--lang", lang, **inputs)
+    line = next(line for line in output.splitlines() if "P_L" in line)
+    assert "samples[3].D50" in line
+    assert named in line
+
+
+def test_measured_fines_replace_the_least_of_the_group(run):
+    samples = [{"depth": "3 m", "N": 5, "classification": "SM", "FC": "30 %"}]
+    _, output, _ = run("", "check", "--format", "json", samples=samples, S_II_S=0.7, water_depth="0 m")
+    assert json.loads(output)["conflicts"] == []
+
+
 def test_kilonewtons_under_a_header_in_tonnes_are_refused(run):
     status, _, errors = run(OWN_LOG.format(unit="t/m3", weight=19.6), "check", borehole="BH-1")
     assert status == 2
@@ -94,8 +120,9 @@ def test_a_hole_that_stops_at_ten_metres_does_not_clear_the_site(values):
 
 
 def test_a_log_of_several_holes_asks_which(run):
-    status, output, _ = run(text_of(TAIPEI), "check", "--format", "json", S_II_S=0.6)
+    status, output, errors = run(text_of(TAIPEI), "check", "--format", "json", S_II_S=0.6)
     assert status == 3
+    assert "01016607DG168_SA-4" in errors
     assert "borehole" in json.loads(output)["values"]["liquefiable"]["needs"]
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from seisclause.audit.cells import Cells, CellValue
+from seisclause.audit.known_by import items_named
 from seisclause.audit.paths import split_path
 from seisclause.audit.schema import Item
 from seisclause.audit.verdict import VERDICTS, checked_clauses, goals_of, verdicts
@@ -60,10 +61,11 @@ class Describer:
         item = self._check(entry, row, cell) if entry["kind"] == "check" else self._value(entry, row, cell)
         item |= {"clause": entry["clause"], "governed_by": list(self._winners[key][row]), "needs": [], "entry": key}
         if cell.status:
-            origins = [self.path(*cause) for cause in self.trail.causes(entry, row)]
+            causes = list(self.trail.causes(entry, row))
+            origins = [self.path(*cause) for cause in causes]
             if origins and item["status"] != "review":
                 item["needs" if severity(cell.status) == MISSING else "arose_in"] = origins
-            if words := self.trail.reason(cell.status):
+            if words := self.trail.reason(cell.status) or items_named(self.cells, causes):
                 item["reason"] = words
         return item
 

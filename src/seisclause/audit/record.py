@@ -22,6 +22,7 @@ from seisclause.basics.resources import VERSION
 from seisclause.cases.canonical import written
 from seisclause.cases.files import FORMAT
 from seisclause.cases.order import ordering_keys
+from seisclause.cases.selection import naming_keys
 from seisclause.compiler.entries import Entry, written_cases
 from seisclause.compiler.program import Program
 from seisclause.messages import localised
@@ -198,7 +199,7 @@ def _notes_given(program: Program, tree: Tree) -> Iterator[tuple[str, str]]:
 
 def _unused(trail: Trail, support: Support, tree: Tree) -> list[str]:
     """What the case gives and nothing rests on."""
-    asked = support.asked_about() | ordering_keys(trail.program)
+    asked = support.asked_about() | ordering_keys(trail.program) | naming_keys(trail.program)
     rows: dict[int, dict[str, int]] = {}
     unused = []
     for entry, item, _ in _given(trail.program, tree, "", ""):

@@ -11,6 +11,7 @@ from seisclause.audit.expectations import agrees
 from seisclause.audit.record import digest_of_inputs, make_record
 from seisclause.audit.schema import Item, Record
 from seisclause.cases.files import Case
+from seisclause.runtime.data import id_of, items_in
 
 _COMPARED = ("status", "value", "unit", "si", "ratio", "clause", "governed_by", "needs", "note")
 _WORKINGS = ("used", "applies", "work")
@@ -39,8 +40,10 @@ class Verification(TypedDict):
 def verify(saved: Record, case: Case) -> Verification:
     """Which of `inputs`, `pack` and `results` differ when `case` is run, and each of the `differences` in the last."""
     only = saved.get("only", [])
-    fresh = make_record(Evaluation(case, list(map(str, only)) if isinstance(only, list) else []))
-    differences = list(_differences(saved, fresh))
+    evaluation = Evaluation(case, list(map(str, only)) if isinstance(only, list) else [])
+    fresh = make_record(evaluation)
+    unselected = set(_unselected(evaluation))
+    differences = [each for each in _differences(saved, fresh) if each["path"].rpartition(".")[0] not in unselected]
     same_inputs = saved["case"]["digest"] == digest_of_inputs(saved["case"]["inputs"])
     same_inputs = same_inputs and saved["case"]["inputs"] == fresh["case"]["inputs"]
     return {
@@ -49,6 +52,16 @@ def verify(saved: Record, case: Case) -> Verification:
         "results": "differ" if differences else "same",
         "differences": differences,
     }
+
+
+def _unselected(evaluation: Evaluation) -> Iterator[str]:
+    """The paths of the items that a `select` leaves out. A record from before the pack had it lists their values."""
+    program = evaluation.program
+    for entry in program.of_kind("collection"):
+        if "select" in entry:
+            label = program.members[entry["key"]][entry["select"]["where"]]
+            given = {f"{entry['key']}[{id_of(item)}]" for item in items_in(evaluation.case.tree, entry["name"])}
+            yield from given.difference(evaluation.trail.paths(label["scope"]))
 
 
 def _differences(saved: Record, fresh: Record) -> Iterator[Discrepancy]:

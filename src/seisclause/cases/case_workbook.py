@@ -9,6 +9,7 @@ from seisclause.basics.text import nearest, plain
 from seisclause.cases.headers import NOTHING, bare_unit, column_named, is_quantity
 from seisclause.cases.item_rows import Nest, cell_value, owners_of, read_rows
 from seisclause.cases.naming import collection_named
+from seisclause.cases.selection import Selecting, selection_of
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
 from seisclause.packs.fields import Unreadable
@@ -63,7 +64,7 @@ class CaseBook:
         advice = Message("`seisclause new` writes a case's workbook, and `seisclause batch` reads a table of cases.")
         raise refusal(self.file, Message("has no sheet with the headers `name` and `value`. {advice}", advice=advice))
 
-    def inputs(self, program: Program, warnings: list[Problem], problems: list[Problem]) -> Spec:
+    def inputs(self, program: Program, warnings: list[Problem], problems: list[Problem], selecting: Selecting) -> Spec:
         """The inputs as a case file would hold them."""
         inputs: Spec = {}
         warnings += self.hidden
@@ -79,10 +80,10 @@ class CaseBook:
                     problems.append(
                         Problem(row["name"].place, Message("{subject} {error}", subject=subject, error=error))
                     )
-        self._add_items(Nest(program, inputs), warnings, problems)
+        self._add_items(Nest(program, inputs), warnings, problems, selecting)
         return inputs
 
-    def _add_items(self, nest: Nest, warnings: list[Problem], problems: list[Problem]) -> None:
+    def _add_items(self, nest: Nest, warnings: list[Problem], problems: list[Problem], selecting: Selecting) -> None:
         program = nest.program
         sheets = [sheet for sheet, grid in self.sheets.items() if grid and sheet not in (self.sheet, CHOICES)]
         paths = {sheet: collection_named(program, sheet) or "" for sheet in sheets}
@@ -93,8 +94,10 @@ class CaseBook:
                     Problem(self.file, Message("the sheet {sheet} is not used.{advice}", sheet=sheet, advice=advice))
                 )
                 continue
+            selection = selection_of(program, program.entries[path], nest.inputs, selecting)
+            place = (self.file, sheet)
             try:
-                for item in read_rows(program, path, self.sheets[sheet], (self.file, sheet), warnings, owners_of(path)):
+                for item in read_rows(program, path, self.sheets[sheet], place, warnings, owners_of(path), selection):
                     if set(item) != {"id"} or not program.entries[path].get("items"):
                         nest.add(path, item)
             except InputError as error:

@@ -14,6 +14,7 @@ from seisclause.basics.documents import Spec, is_blank, place_of, read_documents
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.files import Attachment, decode, read_bytes
 from seisclause.basics.text import nearest, plain
+from seisclause.cases.selection import Selecting
 from seisclause.cases.trees import SavedInputs, read_tree
 from seisclause.compiler.cache import load_program
 from seisclause.compiler.program import Program
@@ -76,7 +77,12 @@ def _check_format(number: object, place: str) -> None:
         )
 
 
-def read_cases(file: str | os.PathLike[str], code: str | None = None, load: Loader = load_program) -> list[Case]:
+def read_cases(
+    file: str | os.PathLike[str],
+    code: str | None = None,
+    load: Loader = load_program,
+    selecting: Selecting = Selecting.FINAL,
+) -> list[Case]:
     """The cases of a file, by their own packs or by `code`. Raises InputError with every problem of the file."""
     path, problems = Path(file), list[Problem]()
     documents = _documents_of(path, problems)
@@ -96,7 +102,7 @@ def read_cases(file: str | os.PathLike[str], code: str | None = None, load: Load
     cases = []
     for document in documents:
         try:
-            cases.append(_case(document, path, program_of, code is not None, problems))
+            cases.append(_case(document, path, program_of, code is not None, problems, selecting))
         except InputError as error:
             problems += error.problems
     if problems or not cases:
@@ -139,9 +145,9 @@ def _is_text(node: object) -> bool:
     return isinstance(node, str) and not is_blank(node)
 
 
-def read_case(file: str | os.PathLike[str], code: str | None = None) -> Case:
+def read_case(file: str | os.PathLike[str], code: str | None = None, selecting: Selecting = Selecting.FINAL) -> Case:
     """The one case of a file."""
-    first, *others = read_cases(file, code)
+    first, *others = read_cases(file, code, selecting=selecting)
     if others:
         raise refusal(others[0].place, Message("a second case starts here. Only `seisclause test` takes several."))
     return first
@@ -163,7 +169,12 @@ def _order(problem: Problem) -> tuple[str, int]:
 
 
 def _case(
-    document: object, path: Path, program_of: Callable[[object], Program], chosen: bool, problems: list[Problem]
+    document: object,
+    path: Path,
+    program_of: Callable[[object], Program],
+    chosen: bool,
+    problems: list[Problem],
+    selecting: Selecting,
 ) -> Case:
     place = place_of(document) or str(path)
     if not isinstance(document, Mapping):
@@ -183,6 +194,7 @@ def _case(
     program = program_of(document.get("code"))
     warnings = list[Problem]()
     inputs = document.get("inputs")
-    inputs = inputs(program, warnings, problems) if callable(inputs) else inputs  # a workbook is read by its pack
-    tree = read_tree(program, inputs, path.parent, warnings)
+    if callable(inputs):  # a workbook is read by its pack
+        inputs = inputs(program, warnings, problems, selecting)
+    tree = read_tree(program, inputs, path.parent, warnings, selecting)
     return Case(program, str(name), tree, warnings, document.get("expect"), document.get("tolerance"), place)

@@ -11,9 +11,11 @@ from seisclause.basics.documents import SourceCell, Spec
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.files import Attachment
 from seisclause.basics.text import plain
-from seisclause.cases.headers import ID, NOTHING, find_layout, has_header, is_quantity
+from seisclause.cases.headers import EVERY, ID, NOTHING, find_layout, has_header, is_quantity
 from seisclause.cases.naming import collection_named, says_none
 from seisclause.cases.order import way_named
+from seisclause.cases.selected_lines import select_lines
+from seisclause.cases.selection import Selection
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message, any_of
@@ -22,7 +24,6 @@ from seisclause.tables.grids import read_sheets
 from seisclause.tables.layout import TableColumn, TableLayout
 from seisclause.tables.sheets import NEVER_CALCULATED, UNCALCULATED, Sheet
 
-EVERY = "*"  # as an id: what the row gives holds for every item
 TOO_WIDE = Message("has more cells than the header. A number with a comma in it needs quotes.")
 TOTALS = ("total", "totals", "sum", "合計", "總計", "小計", "總和")
 _OTHER_UNITS = ("kN/m^3", "tf/m^3", "kN", "tf", "kgf", "MPa", "kPa", "kgf/cm^2", "tf/m^2", "m", "cm", "mm", "gal", "g")
@@ -100,20 +101,29 @@ def read_rows(
     place: tuple[str, str],
     warnings: list[Problem],
     owners: Iterable[str] = (),
+    selection: Selection | None = None,
 ) -> list[ItemRow]:
-    """The rows of a collection's table that hold anything."""
+    """The rows of a collection's table that hold anything, or those of them that are selected."""
     layout = find_layout(program, path, grid, place, warnings, owners)
     rows = []
     problems = list[Problem]()
     taken = set[int]()
-    for number in grid.filled(layout.start):
-        if grid[number] == grid[layout.top] or _is_same_item(grid, layout, number):
-            continue  # the header comes again at the top of a printed page
+    numbers = [  # the header comes again at the top of a printed page
+        number
+        for number in grid.filled(layout.start)
+        if grid[number] != grid[layout.top] and not _is_same_item(grid, layout, number)
+    ]
+    ids = dict[int, str]()
+    if selection:
+        layout, numbers, ids = select_lines(selection, grid, layout, numbers, warnings)
+    for number in numbers:
         try:
             row = row_of(program, layout, number, grid[number], warnings)
         except InputError as error:
             problems += error.problems
             continue
+        if number in ids:
+            row.setdefault("id", SourceCell(ids[number], row.place))
         if plain(row.get("id", "")).casefold().rstrip(":") in TOTALS:
             problems.append(
                 Problem(
@@ -207,11 +217,13 @@ def sheet_for(program: Program, path: str, sheets: Mapping[str, Sheet], file: st
     return (named or filled or [*sheets, ""])[0]
 
 
-def read_items(program: Program, path: str, file: Attachment, warnings: list[Problem]) -> list[ItemRow]:
+def read_items(
+    program: Program, path: str, file: Attachment, warnings: list[Problem], selection: Selection | None = None
+) -> list[ItemRow]:
     """The items of a collection from a table file."""
     sheets = read_sheets(file)
     sheet = sheet_for(program, path, sheets, file.name)
-    rows = read_rows(program, path, sheets.get(sheet, Sheet()), (file.name, sheet), warnings)
+    rows = read_rows(program, path, sheets.get(sheet, Sheet()), (file.name, sheet), warnings, selection=selection)
     if not rows:
         raise refusal(file.name, Message("has no rows under its header. If there are no items, write []."))
     return rows

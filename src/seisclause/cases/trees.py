@@ -17,6 +17,7 @@ from seisclause.cases.listed import as_listed
 from seisclause.cases.naming import advice_on, member_named, says_none, takes_value
 from seisclause.cases.order import fault_of_order, file_and_way, is_backward, misordered, way_named
 from seisclause.cases.reasons import split_reason
+from seisclause.cases.selection import Selecting, selection_of
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
@@ -28,10 +29,13 @@ class SavedInputs(dict[str, object]):
     """Those of an audit record. They cannot be corrected, so items that run the wrong way are turned round."""
 
 
-def read_tree(program: Program, inputs: object, folder: Path, warnings: list[Problem]) -> Tree:
+def read_tree(
+    program: Program, inputs: object, folder: Path, warnings: list[Problem], selecting: Selecting = Selecting.FINAL
+) -> Tree:
     """The inputs in SI, by the pack's own names. Files are named from `folder`. Raises InputError."""
-    reader = TreeReader(program, folder, warnings)
-    reader.mends_order = isinstance(inputs, SavedInputs)
+    is_saved = isinstance(inputs, SavedInputs)
+    reader = TreeReader(program, folder, warnings, Selecting.NEVER if is_saved else selecting)
+    reader.mends_order = is_saved
     tree = reader.tree(inputs, "", "", {})
     reader.finish()
     return tree
@@ -77,8 +81,12 @@ def overlaid(common: Tree, own: Tree) -> Tree:
 class TreeReader:
     """Call `finish` after the last `tree`."""
 
-    def __init__(self, program: Program, folder: Path, warnings: list[Problem]) -> None:
+    def __init__(
+        self, program: Program, folder: Path, warnings: list[Problem], selecting: Selecting = Selecting.IF_CHOSEN
+    ) -> None:
         self.program, self.folder, self.warnings = program, folder, warnings
+        self._selecting = selecting
+        self._inputs: object = None  # of the case that is being read, as they are written
         self.problems: list[Problem] = []
         self.mends_order = False
         self._later: list[Callable[[], None]] = []
@@ -112,6 +120,7 @@ class TreeReader:
             self.problems += [] if is_blank(raw) else [Problem(place_of(raw), message)]
             return tree
         above = {**above, scope: tree}
+        self._inputs = self._inputs if scope else raw
         written = dict[str, tuple[object, object]]()
         for name, value in raw.items():
             if scope and name == "id":
@@ -227,19 +236,23 @@ class TreeReader:
             raw = raw.get("items", raw.get("file", []))
         if isinstance(raw, str) and says_none(raw):
             return [], common
+        selection = selection_of(self.program, entry, self._inputs, self._selecting)
+        if selection and selection.label["name"] in common:
+            selection = None  # rows that seem to have no label have one
         if isinstance(raw, str | os.PathLike):
-            from seisclause.cases.item_rows import EVERY, read_items
+            from seisclause.cases.headers import EVERY
+            from seisclause.cases.item_rows import read_items
 
-            rows = read_items(self.program, scope, self._file(raw), self.warnings)
+            rows = read_items(self.program, scope, self._file(raw), self.warnings, selection)
             if len(rows) > 1 and (every := next((row for row in rows if plain(row.get("id", "")) == EVERY), None)):
                 common = overlaid(common, self.tree(every, scope, f"{path}[].", above))
                 rows = [row for row in rows if row is not every]
             return rows, common
         if isinstance(raw, Mapping) and all(isinstance(item, Mapping) for item in raw.values()):
-            return [{**item, "id": name} for name, item in raw.items()], common
+            raw = [{**item, "id": name} for name, item in raw.items()]
         if not isinstance(raw, list | tuple):
             raise Unreadable(Message("is a list of items, each with an `id`, or the name of a table file."))
-        return raw, common
+        return (selection.of_items(raw, self.warnings) if selection else raw), common
 
     def _ordered_items(
         self, entry: Entry, raw: object, path: str, above: dict[str, Tree]

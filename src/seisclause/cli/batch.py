@@ -76,6 +76,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from seisclause.batches.inventories import Inventory
     from seisclause.cases.files import read_case
+    from seisclause.cases.selection import Selecting, choosing_keys
     from seisclause.compiler.cache import load_program
 
     items = dict(args.items)
@@ -93,6 +94,10 @@ def run(args: argparse.Namespace) -> int:
     program, warnings = (common.program, common.warnings) if common else (load_program(args.code), [])
     try:
         inventory = Inventory(program, args.table, warnings, items, common.tree if common else None)
+        if common and choosing_keys(program) & {column.key for column in inventory.plan.layout.columns}:
+            common = read_case(args.common, args.code, Selecting.NEVER)  # each row makes its own choice
+            warnings = common.warnings
+            inventory = Inventory(program, args.table, warnings, items, common.tree)
     finally:
         warn(warnings, args.lang)
     return _run_all(inventory, args) if args.row is None else _report_row(inventory, args)

@@ -45,6 +45,7 @@ def run(args: argparse.Namespace) -> int:
     from seisclause.batches.running import counted
     from seisclause.batches.summary import summarise
     from seisclause.cases.files import read_case
+    from seisclause.cases.selection import Selecting, choosing_keys
     from seisclause.tables import writing
 
     if not 2 <= args.steps <= sweeps.MAX_POINTS:
@@ -54,10 +55,12 @@ def run(args: argparse.Namespace) -> int:
             writing.check_ending(path, endings)
 
     case, tally = read_case(args.case, args.code), Tally()
-    warn(case.warnings, args.lang)
     for path in filter(None, (args.output, args.plot)):
         refuse_overwriting(path)
     axes = [sweeps.read_axis(case, text, args.steps, at) for at, text in enumerate(args.vary)]
+    if choosing_keys(case.program) & {axis.column.key for axis in axes}:
+        case = read_case(args.case, args.code, Selecting.NEVER)
+    warn(case.warnings, args.lang)
     request = request_for(case.program, args.values, args.only, args.lang)
     table = pl.concat(counted(sweeps.sweep(case, axes, request), tally))
     if args.output:

@@ -12,7 +12,7 @@ from seisclause.basics.errors import InputError, Problem
 from seisclause.basics.text import nearest
 from seisclause.compiler import calls
 from seisclause.compiler.comparisons import comparisons_of
-from seisclause.compiler.declarations import check_order, field_of, guards_of, heading, input_type
+from seisclause.compiler.declarations import check_order, check_selection, field_of, guards_of, heading, input_type
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.figures import compile_form, compile_plot
 from seisclause.compiler.formulas import Branch, Broken, Formula, choose, compile_body, compile_formula, refuse
@@ -259,17 +259,18 @@ class _Builder:
         if "items" in spec and ("count" in spec or not 0 < len(set(spec["items"])) == len(spec["items"])):
             raise refuse(self, entry.name, Message("`items` are one or more different ids, and exclude `count`."))
         check_order(self, entry)
+        check_selection(self, entry)
         guard = self.guard(entry, compiled)
         args = [guard.node if guard else graph.flag(True)]
         if "count" in spec:
             count = compile_formula(self, spec["count"], context, NUMBER)
             args.append(count.node)
             compiled["term"] = count.term
-        fixed = tuple(graph.code(name) for name in spec.get("items", ()))
-
-        return Compiled(
-            graph.lay_out(scope, "collection", args, CollectionRows(scope, fixed)), Type("collection", scope=scope), {}
-        )
+        rows = CollectionRows(scope, tuple(graph.code(name) for name in spec.get("items", ())))
+        if "select" in spec:
+            args.append(compile_formula(self, spec["select"]["equals"], context).node)
+            rows = rows._replace(label=str(spec["select"]["where"]))
+        return Compiled(graph.lay_out(scope, "collection", args, rows), Type("collection", scope=scope), {})
 
     def _input(self, entry: Declaration, context: Context, compiled: Entry) -> Compiled:
         type_ = self.referred(entry) if "refers_to" in entry.spec else input_type(self, entry)

@@ -12,9 +12,9 @@ from seisclause.compiler.values import TEXT, Type, declared_type, list_of
 from seisclause.language.intervals import interval
 from seisclause.messages import Message
 from seisclause.packs.fields import Choice
-from seisclause.packs.model import Declaration, listed
+from seisclause.packs.model import Declaration, listed, qualified
 
-_COPIED = ("note", "erratum", "ask", "unsafe", "spellings", "items", "order", "jump", "gap")
+_COPIED = ("note", "erratum", "ask", "unsafe", "spellings", "items", "order", "select", "known_by", "jump", "gap")
 _WRITTEN = (
     "applies_when",
     "needs",
@@ -135,6 +135,30 @@ def check_order(builder: Builder, collection: Declaration) -> None:
     for key in ("rising", "falling", "within"):
         if key in order:
             _require_value(builder, collection.key, order[key])
+
+
+def check_selection(builder: Builder, collection: Declaration) -> None:
+    """What a collection's `select` and `known_by` name must be there, and be fit for it."""
+    spec = collection.spec
+    for name in spec.get("known_by", ()):
+        _require_value(builder, collection.key, name)
+    if "select" not in spec:
+        return
+    if collection.scope or "items" in spec or "count" in spec:
+        raise refuse(
+            builder,
+            collection.name,
+            Message("`select` is for a collection of the case itself, with no `items` or `count`."),
+        )
+    for scope, name in ((collection.key, spec["select"]["where"]), ("", spec["select"]["equals"])):
+        _require_value(builder, scope, name)
+        field = builder.pack.entries[qualified(scope, name)].spec
+        if field.get("type") != "text" or field.keys() & {"default", "choices", "one_of", "refers_to"}:
+            raise refuse(
+                builder,
+                name,
+                Message("`select` compares inputs of `type: text` that have no `default`, `choices` or `one_of`."),
+            )
 
 
 def _require_value(builder: Builder, scope: str, name: str) -> None:

@@ -37,6 +37,13 @@ class Order(TypedDict):
     within: NotRequired[str]
 
 
+class Select(TypedDict):
+    """Only those items count whose input `where` has the value of the case's input `equals`."""
+
+    where: str
+    equals: str
+
+
 class WrittenCase(TypedDict, total=False):
     """One case as the pack has it."""
 
@@ -160,6 +167,8 @@ class Entry(Housed, Field, PackTable, total=False):
     first_match: bool
     reading: bool
     order: Order
+    select: Select
+    known_by: list[str]
     written: WrittenFormulas
 
     # Collections, inputs, rules and checks

@@ -13,7 +13,7 @@
 | `check` | rows, the condition | its entry | |
 | `given` | rows | the entry asked about | |
 | `parameter` | | its function | `Parameter` |
-| `collection` | the parent's rows, its condition, any count | its entry | `CollectionRows` |
+| `collection` | the parent's rows, its condition, any count or choice | its entry | `CollectionRows` |
 | `join` | the parent's rows, the owner's address, the items' rows | | `JoinedRows` |
 | `each` | the parent's rows, a list | | `ListRows` |
 | `probe` | the parent's rows | | `ProbeRows` |
@@ -82,10 +82,11 @@ class Link(NamedTuple):
 
 
 class CollectionRows(NamedTuple):
-    """`fixed` holds the codes of the ids that always exist."""
+    """`fixed` holds the codes of the ids that always exist. `label` names the input by which items are selected."""
 
     scope: int
     fixed: tuple[int, ...]
+    label: str = ""
 
 
 class JoinedRows(NamedTuple):

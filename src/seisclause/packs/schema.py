@@ -100,7 +100,16 @@ _ORDER = record(
 )
 
 ENTRIES = {
-    "collections": record(**_ENTRY, aliases=_SOME, applies_when=SCALAR, items=many(SCALAR), count=SCALAR, order=_ORDER),
+    "collections": record(
+        **_ENTRY,
+        aliases=_SOME,
+        applies_when=SCALAR,
+        items=many(SCALAR),
+        count=SCALAR,
+        order=_ORDER,
+        select=record("where equals", where=SCALAR, equals=SCALAR),
+        known_by=many(SCALAR),
+    ),
     "inputs": record(
         **_FIELD,
         type=_one_of("number integer bool text file list"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seisclause.basics.arrays import ALL_ROWS, NO_ROWS, Indices, Mask, Values, runs
-from seisclause.compiler.nodes import JoinedRows, Link, Running, Stop
+from seisclause.compiler.nodes import CollectionRows, JoinedRows, Link, Running, Stop
 from seisclause.runtime.frame import Frame
 from seisclause.runtime.items import gives, spans
 from seisclause.runtime.reductions import turns
@@ -81,7 +81,9 @@ class _Tracer:
         yield from (self.same(rows), self.same(condition, real))
         for count in counts:
             applies, status = self.frame.arrays(condition, self.scope)
-            yield self.same(count, real & ~gives(self.frame, self.node.key, self.scope) & applies & (status == 0))
+            given = gives(self.frame, self.node.key, self.scope)
+            is_read = given if self.node.param_as(CollectionRows).label else ~given  # a choice, or a count
+            yield self.same(count, real & is_read & applies & (status == 0))
 
     def rows(self) -> Iterator[Edge]:
         for arg in self.args:

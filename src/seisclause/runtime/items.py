@@ -75,6 +75,8 @@ def _applicability(frame: Frame, node: Node, number: int) -> Statuses:
 
 @operation("collection")
 def _collection(frame: Frame, node: Node, number: int) -> Computed:
+    if node.param_as(CollectionRows).label:
+        return _selected(frame, node, number)
     fixed = node.param_as(CollectionRows).fixed
     above = frame.layout(node.scope)
     size = above.size
@@ -105,6 +107,38 @@ def _collection(frame: Frame, node: Node, number: int) -> Computed:
         ids[source < 0] = np.array([*numbered, 0], np.intp)[np.where(status[parent] == 0, offset, -1)[source < 0]]
     source[status[parent] != 0] = -1
     return uniform(RowLayout(len(parent), parent, ids, tidy(status[parent]), source)), tidy(status)
+
+
+def _selected(frame: Frame, node: Node, number: int) -> Computed:
+    """The items that have the chosen label. A case whose items have at most one label need not choose."""
+    size = frame.layout(node.scope).size
+    items = frame.data.items.get(node.key, _NO_ITEMS)
+    labels = np.full(len(items.parent), -1, np.intp)
+    if column := frame.data.columns.get(f"{node.key}.{node.param_as(CollectionRows).label}"):
+        labels = np.where(ALL_ROWS if column.given is None else column.given, column.values, labels)
+
+    def in_case(mask: Mask) -> Mask:
+        return np.bincount(items.parent[mask], minlength=size) > 0
+
+    last = np.full(size, -1, np.intp)
+    np.maximum.at(last, items.parent, labels)
+    is_mixed = in_case((labels >= 0) & (labels != last[items.parent]))
+    choice, its = frame.at(node.args[2], node.scope)
+    unchosen = statuses(its, size)
+    matches = labels == spread(choice, size)[items.parent]
+    unmatched = (last >= 0) & (unchosen == 0) & ~in_case(matches)
+    own = np.where(unmatched | (is_mixed & in_case(labels < 0)), status_of(ERROR, number), is_mixed * unchosen)
+    own = np.where(gives(frame, node.key, node.scope), own, status_of(MISSING, number))
+    status = _applicability(frame, node, number)
+    status = np.where(status == 0, own, status).astype(status.dtype)
+
+    kept = np.flatnonzero((status == 0)[items.parent] & (matches | ~is_mixed[items.parent]))
+    counts = np.where(status == 0, np.bincount(items.parent[kept], minlength=size), status < NOT_APPLICABLE)
+    parent, _ = runs(counts)
+    source = np.full(len(parent), -1, np.intp)
+    source[status[parent] == 0] = kept
+    layout = RowLayout(len(parent), parent, _sourced(items.ids, source, 0), tidy(status[parent]), source)
+    return uniform(layout), tidy(status)
 
 
 def _first(keys: Indices, wanted: Indices) -> tuple[Indices, Indices]:

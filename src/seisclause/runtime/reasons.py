@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seisclause.compiler.nodes import Bounds, Node, Stop
+from seisclause.compiler.nodes import Bounds, CollectionRows, Node, Stop
 from seisclause.messages import Message, Words, in_both
 from seisclause.runtime.frame import Frame
 from seisclause.runtime.items import MAX_MADE_ITEMS
@@ -44,6 +44,8 @@ def _error(node: Node) -> str:
         return Message("{name} of {function} must lie in {span}.", name=name, function=function, span=span.text)
     if node.op == "reduce":
         return Message("Its value applies to only some of the items, or is too large.")
+    if isinstance(node.param, CollectionRows) and node.param.label:
+        return Message("No item has the chosen `{name}`, or one does not say which it has.", name=node.param.label)
     if node.op == "collection":
         return Message(
             "Its condition uses a value that does not apply, or its count is no whole number from 0 to {most:,}.",
