@@ -90,7 +90,7 @@ def test_help_follows_the_language(words, capsys):
     with pytest.raises(SystemExit):
         main([*words, "--lang", "zh", "--help"])
     said = capsys.readouterr().out
-    assert said.startswith("用法") and not PROSE.search(said)
+    assert said.startswith("用法") and not PROSE.search(said) and "None" not in said
 
 
 def test_a_wrong_argument_is_reported_in_the_language(capsys):

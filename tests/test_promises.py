@@ -3,9 +3,10 @@
 import json
 
 import pytest
-from support import ROOT, run
+from support import ROOT, run, write_pack
 
 import seisclause
+from seisclause.compiler.builtins import BUILTINS
 from seisclause.compiler.cache import load_program
 
 SAVED = ROOT / "tests/data/format-1"
@@ -27,3 +28,9 @@ def test_a_record_is_read_whole():
 )
 def test_no_name_is_gone(pack, names):
     assert set(names.split()) - set(load_program(pack).entries) == set()
+
+
+def test_a_packs_own_function_prevails_over_a_new_one_of_the_language(tmp_path, monkeypatch):
+    monkeypatch.setitem(BUILTINS, "asinh", BUILTINS["sinh"])
+    rules = "functions: {asinh: {takes: {x: ''}, formula: 2 * x}}\nrules: {y: {formula: asinh(3)}}"
+    assert seisclause.load(write_pack(tmp_path / "p", rules)).check({})["y"].value == 6

@@ -16,6 +16,31 @@ MAX_ALIASED_VALUES = 1_000_000
 _HALVES = re.compile(r"(?<!\\)\\ud[89ab]..\\ud[c-f]..".replace(".", "[0-9a-f]"), re.IGNORECASE)
 
 
+# What libyaml says of the commoner mistakes.
+_CAUSES = {
+    str(cause): cause
+    for cause in (
+        Message("mapping values are not allowed in this context"),
+        Message("block sequence entries are not allowed in this context"),
+        Message("could not find expected ':'"),
+        Message("did not find expected key"),
+        Message("did not find expected node content"),
+        Message("did not find expected ',' or ']'"),
+        Message("did not find expected ',' or '}'"),
+        Message("did not find expected '-' indicator"),
+        Message("did not find expected <document start>"),
+        Message("did not find expected alphabetic or numeric character"),
+        Message("did not find expected comment or line break"),
+        Message("did not find expected hexdecimal number"),
+        Message("found character that cannot start any token"),
+        Message("found a tab character that violates indentation"),
+        Message("found unexpected end of stream"),
+        Message("found unexpected document indicator"),
+        Message("found unknown escape character"),
+    )
+}
+
+
 class SourceFile(NamedTuple):
     """A file's name and lines."""
 
@@ -220,12 +245,16 @@ def read_documents(text: str, name: str, problems: list[Problem]) -> list[Any]:
             if "\t" in line
             else Message("Check the indentation, and quote text with : or [")
         )
-        message = Message("is not valid YAML: {problem}. {advice}", problem=error.problem, advice=advice)
+        message = Message(
+            "is not valid YAML: {problem}. {advice}",
+            problem=_CAUSES.get(str(error.problem), error.problem),
+            advice=advice,
+        )
         raise InputError(
             [Problem(f"{name}:{row + 1}", message, line[:300], min(mark.column, 299) if mark else 0)]
         ) from None
-    except (yaml.YAMLError, UnicodeError) as error:
-        raise refusal(name, Message("is not valid YAML: {error}.", error=str(error).splitlines()[0])) from None
+    except (yaml.YAMLError, UnicodeError):
+        raise refusal(name, Message("is not valid YAML: it holds a control character, or is no text.")) from None
     return [document for document in documents if not is_blank(document)]
 
 

@@ -115,5 +115,5 @@ def replacing(path: Path) -> Iterator[Path]:
     except OSError as error:
         raise refusal(str(path), Message("cannot be written: {cause}.", cause=cause_of(error))) from None
     finally:
-        if scratch.exists():
+        if os.path.exists(scratch):
             scratch.unlink()

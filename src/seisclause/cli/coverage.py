@@ -48,6 +48,11 @@ def run(args: argparse.Namespace) -> int:
         if left_out:
             page.heading(word("coverage_out_of_scope", args.lang))
             page.table([[part["ref"], in_language(part["title"], args.lang)] for part in left_out])
-        page.heading(", ".join(f"{count} {word(f'coverage_{status}', args.lang)}" for status, count in counts.items()))
+        page.heading(
+            word("comma", args.lang).join(
+                word("counted", args.lang, count, word(f"coverage_{status}", args.lang))
+                for status, count in counts.items()
+            )
+        )
         print(page)
     return INCOMPLETE if counts["open"] else PASSED

@@ -10,7 +10,7 @@ from seisclause.audit.schema import is_number, number_of
 from seisclause.cli.output import FAILED, INCOMPLETE, PASSED, in_colour, show_json
 from seisclause.compiler.cache import load_program
 from seisclause.messages import Message, localised
-from seisclause.messages.words import in_language, word
+from seisclause.messages.words import in_language, label, word
 from seisclause.reports.findings import ratio_of
 from seisclause.reports.inline import shown
 from seisclause.reports.numbers import DIGITS, digits_apart, utilisation
@@ -39,6 +39,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _side(side: object, lang: str) -> str:
+    if isinstance(side, bool):
+        return word("true" if side else "false", lang)
+    return localised((", ".join(side) if isinstance(side, list) else side) or _NONE, lang)
+
+
 def _change(change: Change, lang: str) -> Iterator[tuple[str, str]]:
     before, after = change["old"], change["new"]
     if change["what"] == "formula" and isinstance(before, list) and isinstance(after, list):
@@ -46,8 +52,8 @@ def _change(change: Change, lang: str) -> Iterator[tuple[str, str]]:
         yield from ((f"- {line}", "error") for line in before if is_reordered or line not in after)
         yield from ((f"+ {line}", "pass") for line in after if is_reordered or line not in before)
     else:
-        old, new = (localised((", ".join(s) if isinstance(s, list) else s) or _NONE, lang) for s in (before, after))
-        yield f"{localised(change['what'], lang)}: {old} → {new}", ""
+        old, new = (_side(s, lang) for s in (before, after))
+        yield f"{label(change['what'], lang)}: {old} → {new}", ""
 
 
 def _difference(difference: ItemChange, lang: str) -> str:
@@ -96,7 +102,7 @@ def run(args: argparse.Namespace) -> int:
     from seisclause.maintenance.inventories import changed_cases
 
     old, new = load_program(args.old), load_program(args.new)
-    entries = compare(old, new)
+    entries = compare(old, new, args.lang if args.format == "text" else "en")
     changed = {entry["entry"] for entry in entries["changed"] + entries["added"] + entries["removed"]}
     cases = changed_cases(old, new, args.cases, changed) if args.cases else None
     if args.format == "json":

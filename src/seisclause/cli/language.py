@@ -25,7 +25,6 @@ _OWN = {
         Message("the following arguments are required: %s"),
         Message("unrecognized arguments: %s"),
         Message("invalid choice: %(value)r (choose from %(choices)s)"),
-        Message("invalid %(type)s value: %(value)r"),
         Message("ignored explicit argument %r"),
         Message("expected one argument"),
         Message("expected at least one argument"),
@@ -67,9 +66,9 @@ class Parser(argparse.ArgumentParser):
         super().__init__(allow_abbrev=False, **options)
 
     def add_argument(self, *names: str, **options: Any) -> argparse.Action:
-        if "help" in options:
+        if options.get("help"):
             options["help"] = localised(options["help"], self.lang)
-        if "type" in options and not isinstance(options["type"], type):
+        if "type" in options:
             options["type"] = self._translating(options["type"])
         return super().add_argument(*names, **options)
 
@@ -77,6 +76,11 @@ class Parser(argparse.ArgumentParser):
         def translated(text: str) -> object:
             try:
                 return read(text)
+            except ValueError:
+                wanted = Message('"{text}" is not a number', text=text)
+                if read is int:
+                    wanted = Message('"{text}" is not a whole number', text=text)
+                raise argparse.ArgumentTypeError(localised(wanted, self.lang)) from None
             except argparse.ArgumentTypeError as error:
                 raise argparse.ArgumentTypeError(localised(error, self.lang)) from None
 
@@ -88,7 +92,7 @@ def argparse_in(lang: str) -> Iterator[None]:
     """argparse takes its words from gettext's one global domain, so they are swapped for the length of a parse."""
 
     def translated(text: str) -> str:
-        return localised(_OWN.get(text, text), lang)
+        return localised(_OWN[text], lang) if text in _OWN else text
 
     names = vars(argparse)
     before = {name: names[name] for name in ("_", "ngettext")}

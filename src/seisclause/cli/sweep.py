@@ -11,7 +11,7 @@ from seisclause.cli.batch import add_request
 from seisclause.cli.options import add_case
 from seisclause.cli.output import EXIT_OF, in_colour, show_json, warn
 from seisclause.messages import Message
-from seisclause.messages.words import word
+from seisclause.messages.words import label, word
 
 SUMMARY = Message("Run some inputs of a case through ranges, and give the results as a table and a plot.")
 _MOST_PRINTED = 200
@@ -89,7 +89,10 @@ def _show(columns: dict[str, list[object]], height: int, lang: str) -> None:
         return "" if value is None else rounded(value) if isinstance(value, float) else str(value)
 
     shown: list[list[PageCell]] = [
-        [(name, "heading"), *(cell(name, value) for value in values)]
+        [
+            (label(name, lang) if name in ("verdict", "reason", "warnings") else name, "heading"),
+            *(cell(name, value) for value in values),
+        ]
         for name, values in columns.items()
         if any(value is not None for value in values)
     ]

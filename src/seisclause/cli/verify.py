@@ -12,7 +12,7 @@ from seisclause.basics.errors import refusal
 from seisclause.cases.files import read_case, read_record
 from seisclause.cli.output import FAILED, PASSED, in_colour, show_json
 from seisclause.messages import Message
-from seisclause.messages.words import word
+from seisclause.messages.words import label, word
 from seisclause.reports.terminal import Page
 
 SUMMARY = Message("Run a saved audit record again, and say whether its inputs, its pack or its results differ.")
@@ -49,8 +49,10 @@ def run(args: argparse.Namespace) -> int:
             [
                 [
                     each["path"],
-                    each["field"],
-                    f"{each['saved']} → {each['found']}" if each["saved"] != each["found"] else "",
+                    label(each["field"], lang),
+                    f"{label(each['saved'], lang)} → {label(each['found'], lang)}"
+                    if each["saved"] != each["found"]
+                    else "",
                 ]
                 for each in differences[:_LISTED]
             ]

@@ -36,7 +36,12 @@ from seisclause.packs.model import Declaration
 from seisclause.packs.tables import PackColumn
 
 _PLACED = {"optional": Message("max and min"), "rows": Message("a kernel's argument")}
-RESERVED = (*BUILTINS, *_PLACED, "listed")
+# No pack may define these. The list never grows: a pack's own function prevails over any that the language gains.
+RESERVED = (  # noqa: SIM905
+    "exp ln log10 floor ceil round sin cos tan cot sec asin acos atan sinh cosh tanh normal_cdf normal_quantile "
+    "sqrt cbrt abs sign sum max min mean product any all count argmax argmin list root integral known applies "
+    "sum_to_here sum_from_here previous next atan2 given item steps len at interpolate optional rows listed "
+).split()
 
 
 def call(formula: Formula, expr: Expr, context: Context) -> Compiled:
@@ -46,7 +51,7 @@ def call(formula: Formula, expr: Expr, context: Context) -> Compiled:
         raise fault(expr, Message("{name}(…) belongs only in {placed}.", name=name, placed=_PLACED[name]))
     if expr.args[-1].op == "for" and name in (*loops.REDUCTIONS, *loops.SOLVERS) and len(expr.args) > 1:
         return loops.reduction(formula, expr, context)
-    if name in BUILTINS:
+    if name in BUILTINS and f"{name}()" not in entries:
         return _builtin(formula, expr, context)
     if name == "listed":
         if len(expr.args) > 1 or not _table_called(formula, expr.args[0]):
@@ -59,7 +64,7 @@ def call(formula: Formula, expr: Expr, context: Context) -> Compiled:
         )
     if name in kernels():
         return _kernel(formula, expr, context)
-    known = [*RESERVED, *kernels(), *(key[:-2] for key in entries if key.endswith("()"))]
+    known = [*RESERVED, *BUILTINS, *kernels(), *(key[:-2] for key in entries if key.endswith("()"))]
     raise fault(
         replace(expr, end=expr.start + len(name)),
         Message("there is no function `{name}`.{advice}", name=name, advice=nearest(name, known)),

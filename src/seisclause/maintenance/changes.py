@@ -50,7 +50,7 @@ class _Row(NamedTuple):
     cells: dict[str, tuple[TableCell, str]]
 
 
-def compare(old: Program, new: Program) -> dict[str, list[ChangedEntry]]:
+def compare(old: Program, new: Program, lang: str = "en") -> dict[str, list[ChangedEntry]]:
     """Entries `added`, `removed`, `changed`, and rewritten but `equivalent`. Wording and numbering do not count."""
     before, after = ({entry["key"]: entry for entry in program.of_kind(*_KINDS)} for program in (old, new))
     report: dict[str, list[ChangedEntry]] = {
@@ -66,7 +66,11 @@ def compare(old: Program, new: Program) -> dict[str, list[ChangedEntry]]:
         if pair[0]["kind"] == pair[1]["kind"] == "table":
             changes += _cells(*pair)
         elif _logic(pair[0].get("written", {})) != _logic(pair[1].get("written", {})):
-            formula: Change = {"what": "formula", "old": formula_lines(pair[0]), "new": formula_lines(pair[1])}
+            formula: Change = {
+                "what": "formula",
+                "old": formula_lines(pair[0], lang),
+                "new": formula_lines(pair[1], lang),
+            }
             if not changes and _is_equivalent(symbols, pair):
                 report["equivalent"].append({**_head(pair[1]), "changes": [formula]})
             else:

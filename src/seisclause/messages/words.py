@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from seisclause.messages import Words
+from seisclause.messages import Words, localised
 
 WORDS = {
     # Reports
@@ -154,6 +154,7 @@ WORDS = {
     "needs_first": ("needs {0}", "須先有 {0}"),
     "agrees_with": ("agrees with {0}", "須與 {0} 相符"),
     "tolerance": ("tolerance {0}", "容許差異 {0}"),
+    "of_each": ("{0} of each of {1}", "{1} 各項之 {0}"),
     "no_ratio": ("has no utilisation", "不計需求容量比"),
     "ratio_is": ("ratio", "需求容量比"),
     "count": ("count", "項數"),
@@ -214,7 +215,25 @@ WORDS = {
     "on_word": ("{0} of the passes rest on the engineer's word alone", "通過者中有 {0} 項僅依工程師之回答"),
     "unexplained": ("conflicts with no reason: {0}", "未說明理由之不符 {0} 項"),
     "not_worked_out": ("Results that could not be worked out", "未能求得之結果"),
+    # Fields of the JSON, where text shows them
+    "field_content": ("content", "內容"),
+    "field_work": ("working", "計算過程"),
+    "field_si": ("value in SI", "SI 數值"),
+    "field_ratio": ("utilisation", "需求容量比"),
+    "field_governed_by": ("governed by", "控制條件"),
+    "field_needs": ("needs", "尚缺之輸入"),
+    "field_kind": ("kind", "種類"),
+    "field_type": ("type", "型別"),
+    "field_dimension": ("dimension", "因次"),
+    "field_choices": ("choices", "選項"),
+    "field_question": ("question", "判斷事項"),
+    "field_range": ("range", "範圍"),
+    "field_result": ("result", "主要結果"),
+    "field_unsafe": ("unsafe side", "不安全側"),
+    "field_keys": ("keys", "鍵"),
+    "field_reason": ("reason", "原因"),
     # Coverage
+    "counted": ("{0} {1}", "{1} {0} 項"),
     "coverage_encoded": ("encoded", "已編寫"),
     "coverage_judgement": ("judgement", "工程判斷"),
     "coverage_informative": ("informative", "說明性"),
@@ -301,6 +320,12 @@ def word(key: str, lang: str, *parts: object) -> str:
     """A fixed word or phrase, with its parts filled in."""
     english, chinese = WORDS[key]
     return (chinese if lang == "zh" else english).format(*parts)
+
+
+def label(name: object, lang: str) -> str:
+    """A field or a status of the JSON, as it stands in English and by its label in Chinese."""
+    keys = [key for key in (f"field_{name}", str(name)) if key in WORDS]
+    return word(keys[0], lang) if keys and lang == "zh" else localised(name, lang)
 
 
 def in_language(text: Words | str | None, lang: str) -> str:

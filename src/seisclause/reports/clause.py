@@ -23,7 +23,8 @@ def _flat(text: object) -> str:
 def _need(need: str | dict[str, str], lang: str) -> str:
     if isinstance(need, str):
         return _flat(need)
-    name = f"{need['for_each']}.{_flat(need['value'])}" if "for_each" in need else _flat(need["value"])
+    name = _flat(need["value"])
+    name = word("of_each", lang, name, need["for_each"]) if "for_each" in need else name
     return name + word("aside", lang, word("when", lang, _flat(need["when"]))) if "when" in need else name
 
 
