@@ -24,6 +24,7 @@ inputs:
   motion_scale:
     title: {en: Scale factor on the record, zh: 地震紀錄縮放係數}
     range: (0, inf)
+    plausible: [0.2, 10]
     default: 1
 rules:
   motion:

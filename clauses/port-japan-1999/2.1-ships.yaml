@@ -57,24 +57,28 @@ inputs:
     title: {en: Deadweight tonnage, zh: 載重噸}
     unit: t
     range: (0, inf)
+    plausible: [100, 500000]
 rules:
   L:
     title: {en: Length overall, zh: 全長}
     unit: m
     range: (0, inf)
     advisory: true
+    estimate: true
     formula: ship_sizes(ship_type, DWT).L
   B:
     title: {en: Beam, zh: 船寬}
     unit: m
     range: (0, inf)
     advisory: true
+    estimate: true
     formula: ship_sizes(ship_type, DWT).B
   d:
     title: {en: Full-load draught, zh: 滿載吃水}
     unit: m
     range: (0, inf)
     advisory: true
+    estimate: true
     formula: ship_sizes(ship_type, DWT).d
 ---
 clause: "2.1.2"
@@ -85,6 +89,14 @@ inputs:
     title: {en: Mass of the ship, zh: 船舶質量}
     unit: t
     range: (0, inf)
+    plausible: [100, 600000]
+    note:
+      en: Even in ballast a ship has a good part of its deadweight. The relation is the pack's own.
+      zh: 壓艙航行時之質量仍達載重噸之相當比例。此關係為本規則集自訂。
+    agrees_with:
+      - value: DWT
+        unsafe: lower
+        tolerance: 70 %
   V:
     title: {en: Berthing velocity, zh: 靠岸速度}
     unit: m/s
@@ -93,16 +105,20 @@ inputs:
   C_e:
     title: {en: Eccentricity factor, zh: 偏心係數}
     range: (0, 1]
+    plausible: [0.3, 1]
   C_m:
     title: {en: Virtual mass factor, zh: 假想質量係數}
     range: "[1, inf)"
+    plausible: [1.1, 2.5]
   C_s:
     title: {en: Softness factor, zh: 柔軟性係數}
     range: (0, 1]
+    plausible: [0.8, 1]
     default: 1.0
   C_c:
     title: {en: Berth configuration factor, zh: 船席形狀係數}
     range: (0, 1]
+    plausible: [0.7, 1]
     default: 1.0
 rules:
   E_f:
@@ -120,6 +136,14 @@ inputs:
   GT:
     title: {en: Gross tonnage, zh: 船舶總噸數}
     range: (0, inf)
+    plausible: [50, 250000]
+    note:
+      en: It is seldom under a fifth of the deadweight in tonnes. The relation is the pack's own.
+      zh: 總噸數鮮少低於載重噸之五分之一。此關係為本規則集自訂。
+    agrees_with:
+      - value: DWT in [t]
+        unsafe: lower
+        tolerance: 80 %
 rules:
   post_pull:
     title: {en: Pull on a mooring post, zh: 直柱牽引力}

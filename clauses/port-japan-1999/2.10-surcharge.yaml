@@ -20,12 +20,15 @@ rules:
     unit: kN/m^2
     range: "[0, inf)"
     applies_when: structure in ("sheet_pile", "other")
+    plausible: [0, 50]
     note: {en: None is counted unless the case supplies a permanent one., zh: 除另行輸入永久性載重外，不予計入。}
     unsafe: higher
+    estimate: true
     formula: 0 [kN/m^2]
   w_crowd:
     title: {en: Crowd load, zh: 群眾荷重}
     unit: kN/m^2
     applies_when: structure in ("piled_wharf", "other")
     advisory: true
+    unsafe: lower
     formula: 5 [kN/m^2]

@@ -17,17 +17,21 @@ inputs:
     title: {en: Height above the ground, zh: 受風面距地面高度}
     unit: m
     range: (0, inf)
+    plausible: [1, 150]
   C:
     title: {en: Wind force coefficient, zh: 風力係數}
     range: (0, inf)
+    plausible: [0.4, 2.5]
   A:
     title: {en: Exposed area, zh: 受風面積}
     unit: m^2
     range: (0, inf)
+    plausible: [1, 10000]
   U:
     title: {en: Wind speed, zh: 風速}
     unit: m/s
     range: "[0, inf)"
+    plausible: [10, 80]
     clause: "2.2.3"
 rules:
   q:
@@ -35,6 +39,7 @@ rules:
     unit: N/m^2
     range: "[0, inf)"
     ref: ["2.2.1", "2.2.2", "2.2.3"]
+    unsafe: lower
     cases:
       - when: kind == "building" and h <= 16 [m]
         then: 60 [kgf/m^2] * sqrt(h in [m])

@@ -11,6 +11,7 @@ inputs:
     title: {en: Highest wave, zh: 最大波高}
     unit: m
     range: (0, inf)
+    plausible: [1.8, 28]
   T:
     title: {en: Wave period, zh: 波浪週期}
     unit: s
@@ -24,33 +25,41 @@ inputs:
     title: {en: Water depth at the toe, zh: 堤趾水深}
     unit: m
     range: (0, inf)
+    plausible: [2, 50]
   h_b:
     title: {en: Water depth five significant wave heights seaward, zh: 堤前 5 倍示性波高距離處之水深}
     unit: m
     range: (0, inf)
+    plausible: [2, 50]
   h_prime:
     title: {en: Water depth at the base of the upright part, zh: 直立部份之水深}
     unit: m
     range: (0, inf)
+    plausible: [2, 35]
   d:
     title: {en: Water depth over the mound's armour, zh: 基礎護面頂之水深}
     unit: m
     range: (0, inf)
+    plausible: [1.5, 35]
   h_c:
     title: {en: Height of the crest above still water, zh: 胸牆頂距靜水面之高度}
     unit: m
     range: "[0, inf)"
+    plausible: [0.8, 15]
   lambda_1:
     title: {en: Wall-type factor on the standing-wave pressure, zh: 重複波壓修正係數}
     range: (0, inf)
+    plausible: [0.5, 1.2]
     default: 1.0
   lambda_2:
     title: {en: Wall-type factor on the breaking-wave pressure, zh: 碎波壓修正係數}
     range: "[0, inf)"
+    plausible: [0, 1.2]
     default: 1.0
   lambda_3:
     title: {en: Wall-type factor on the uplift, zh: 上揚力修正係數}
     range: "[0, inf)"
+    plausible: [0.5, 1.2]
     clause: "2.3.2"
     default: 1.0
 rules:
@@ -59,11 +68,13 @@ rules:
     unit: m
     range: (0, inf)
     note: {en: From the dispersion relation of linear waves., zh: 由線性波分散關係式求得。}
+    tolerance: 2 %
     formula: >-
       root(x - 1 [g] * T^2 / (2 * pi) * tanh(2 * pi * h / x) for x in 1 [mm] .. 1 [g] * T^2)
   alpha_1:
     title: {en: Coefficient of the wave period, zh: 波壓係數（週期效應）}
     range: (0, inf)
+    unsafe: lower
     formula: 0.6 + 1/2 * ((4 * pi * h / L) / sinh(4 * pi * h / L))^2
   alpha_2:
     title: {en: Coefficient of the mound's height, zh: 波壓係數（基礎高度效應）}
@@ -71,6 +82,7 @@ rules:
     note:
       en: Impulsive breaking is not covered. Where it can occur, supply the larger coefficient here.
       zh: 未含衝擊碎波壓；有發生之虞時，請直接輸入較大之係數。
+    unsafe: lower
     cases:
       - when: d <= h_b
         then: min((h_b - d) / (3 * h_b) * (H_max / d)^2, 2 * d / H_max)
@@ -79,6 +91,7 @@ rules:
   alpha_3:
     title: {en: Coefficient of the base's depth, zh: 波壓係數（堤底深度效應）}
     range: (0, 1]
+    unsafe: lower
     cases:
       - when: h_prime <= h
         then: 1 - h_prime / h * (1 - 1 / cosh(2 * pi * h / L))
@@ -88,6 +101,7 @@ rules:
     title: {en: Height that the pressure reaches, zh: 波壓作用高度}
     unit: m
     range: (0, inf)
+    unsafe: lower
     formula: 0.75 * (1 + cos(beta)) * lambda_1 * H_max
   p_1:
     title: {en: Pressure at still water, zh: 靜水面之波壓強度}
@@ -108,18 +122,22 @@ rules:
   p_2:
     title: {en: Pressure at the seabed, zh: 海底之波壓強度}
     unit: kN/m^2
+    unsafe: lower
     formula: p_1 / cosh(2 * pi * h / L)
   p_3:
     title: {en: Pressure at the base of the wall, zh: 堤底之波壓強度}
     unit: kN/m^2
+    unsafe: lower
     formula: alpha_3 * p_1
   h_c_star:
     title: {en: Loaded height above still water, zh: 靜水面以上之受壓高度}
     unit: m
+    unsafe: lower
     formula: min(eta_star, h_c)
   p_4:
     title: {en: Pressure at the crest, zh: 胸牆頂之波壓強度}
     unit: kN/m^2
+    unsafe: lower
     formula: p_1 * (1 - h_c_star / eta_star)
   P:
     title: {en: Horizontal wave force, zh: 水平波力}

@@ -16,6 +16,7 @@ inputs:
     title: {en: Mass of one stone, zh: 覆面石單塊質量}
     unit: t
     range: (0, inf)
+    plausible: [0.005, 100]
   rho_r:
     title: {en: Density of the stone, zh: 覆面石密度}
     unit: t/m^3
@@ -25,13 +26,22 @@ inputs:
     title: {en: Density of the stone over that of the water, zh: 覆面石對水之比重}
     range: (1, inf)
     plausible: [1.9, 3.2]
+    note:
+      en: It follows from the density, in sea water. The relation is the pack's own.
+      zh: 可由密度及海水密度求得。此關係為本規則集自訂。
+    agrees_with:
+      - value: rho_r / 1.03 [t/m^3]
+        unsafe: higher
+        tolerance: 4 %
   H:
     title: {en: Wave height for stability, zh: 穩定計算所用波高}
     unit: m
     range: (0, inf)
+    plausible: [0.4, 15]
   N_s:
     title: {en: Stability number, zh: 穩定係數}
     range: (0, inf)
+    plausible: [1, 8]
 rules:
   M_waves:
     title: {en: Mass needed against waves, zh: 抵抗波浪所需質量}
@@ -55,6 +65,7 @@ inputs:
     title: {en: Current speed at the stone, zh: 作用於覆面石之流速}
     unit: m/s
     range: "[0, inf)"
+    plausible: [0.5, 8]
   embedded:
     title: {en: The stone lies in an inner layer, zh: 屬裏層石}
     type: bool
@@ -62,10 +73,12 @@ inputs:
     title: {en: Slope angle, zh: 斜面傾角}
     unit: deg
     range: "[0, 45)"
+    plausible: [0, 40]
 rules:
   y:
     title: {en: Isbash's constant, zh: Isbash 係數}
     range: (0, inf)
+    unsafe: higher
     formula: 1.2 if embedded else 0.86
   M_current:
     title: {en: Mass needed against the current, zh: 抵抗水流所需質量}

@@ -4,18 +4,33 @@ inputs:
   HWL:
     title: {en: Mean spring high water, zh: 朔望平均高潮位}
     unit: m
+    plausible: [0.2, 8]
   LWL:
     title: {en: Mean spring low water, zh: 朔望平均低潮位}
     unit: m
+    plausible: [-4, 2]
   MLWL:
     title: {en: Mean low water, zh: 平均低潮位}
     unit: m
+    plausible: [-3.5, 2.5]
+    note:
+      en: It lies between the spring tides. The relation is the pack's own.
+      zh: 應介於朔望平均高、低潮位之間。此關係為本規則集自訂。
+    agrees_with:
+      - value: LWL
+        unsafe: lower
+        tolerance: 1 cm
+      - value: HWL
+        unsafe: higher
+        tolerance: 1 cm
   crown_level:
     title: {en: Level of the ground at the top of the wall, zh: 岸壁頂面高程}
     unit: m
+    plausible: [1, 12]
   seabed_level:
     title: {en: Design level of the seabed at the face, zh: 碼頭前設計海床高程}
     unit: m
+    plausible: [-25, -1.5]
     note:
       en: Negative below datum. For a caisson quay, give the level of the caisson's base.
       zh: 基準面以下為負值；沉箱式碼頭請填沉箱底面高程。

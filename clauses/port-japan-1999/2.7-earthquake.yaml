@@ -28,6 +28,7 @@ inputs:
     title: {en: Level 2 acceleration from a response analysis, zh: 動態解析所得 Level 2 加速度}
     unit: gal
     range: (0, inf)
+    plausible: [80, 1000]
 tables:
   regional_coefficients:
     title: {en: Regional seismic coefficient, zh: 地域別震度}
@@ -51,10 +52,12 @@ rules:
   importance_factor:
     title: {en: Importance factor, zh: 重要度係數}
     range: (0, inf)
+    unsafe: lower
     formula: 1.5 if high_resistance else importance_factors(importance)
   k_h_L1:
     title: {en: Level 1 seismic coefficient, zh: Level 1 設計震度}
     range: "[0, inf)"
+    unsafe: lower
     formula: regional_coefficients(region) * ground_factors(ground_class) * importance_factor
   k_h_L2:
     title: {en: Level 2 seismic coefficient, zh: Level 2 水平震度}
@@ -70,6 +73,7 @@ rules:
       why:
         en: Equation (2) of 港灣構造物功能性設計法, in the same volume, has 1/3, with which the two branches nearly meet.
         zh: 同論文集「港灣構造物功能性設計法」式 (2) 為 1/3，且兩段公式因而近乎連續。
+    unsafe: lower
     cases:
       - when: a_max <= 200 [gal]
         then: a_max / 1 [g]
@@ -111,3 +115,8 @@ checks:
     ask:
       en: Have any buried tunnels and pipelines been analysed for the ground's displacement?
       zh: 如有地下隧道或管線，是否已以變位反應法檢討？
+  buried_lines_analysed:
+    title: {en: No buried line is known to be unanalysed, zh: 無已知未經檢討之地下管線}
+    clause: "2.7.5"
+    applies_when: structure == "other" and given(buried_lines)
+    require: buried_lines

@@ -3,18 +3,72 @@ title: {en: Liquefaction, zh: 地盤液化}
 collections:
   liquefaction_layers:
     title: {en: Saturated layers that might liquefy, zh: 須判別液化之飽和土層}
+rules:
+  loose_deposits:
+    title: {en: Separate deposits of loose sand under water, zh: 水位以下互不相連之疏鬆砂層數}
+    note:
+      en: >-
+        Sand counts as loose below a blow count of 10 or a friction angle of 30°. These limits are the pack's own, and
+        denser sand can liquefy too.
+      zh: N 值小於 10 或內摩擦角小於 30° 者視為疏鬆砂。此界限為本規則集自訂；較緊密之砂層仍可能液化。
+    unsafe: lower
+    formula: >-
+      max(behind = count(layers if starts_loose), in_front = count(front_layers if starts_loose),
+      along_piles = optional(max(loose_along for piles)))
+checks:
+  loose_sand_assessed:
+    title: {en: Each deposit of loose sand is among the liquefaction layers, zh: 各疏鬆砂層均已列入液化判別}
+    applies_when: loose_deposits > 0
+    require: count(liquefaction_layers) >= loose_deposits
+    has_ratio: false
+---
+for_each: layers
+rules:
+  loose:
+    title: {en: Loose sand under water, zh: 屬水位以下之疏鬆砂}
+    unsafe: lower
+    formula: soil == "sand" and phi < 30 [deg] and submerged
+  starts_loose:
+    title: {en: A deposit of loose sand starts here, zh: 疏鬆砂層自本層開始}
+    unsafe: lower
+    formula: loose and not previous(loose, false)
+---
+for_each: front_layers
+rules:
+  loose:
+    title: {en: Loose sand under water, zh: 屬水位以下之疏鬆砂}
+    unsafe: lower
+    formula: soil == "sand" and phi < 30 [deg]
+  starts_loose:
+    title: {en: A deposit of loose sand starts here, zh: 疏鬆砂層自本層開始}
+    unsafe: lower
+    formula: loose and not previous(loose, false)
+---
+for_each: piles.shaft
+rules:
+  loose:
+    title: {en: Loose sand under water, zh: 屬水位以下之疏鬆砂}
+    unsafe: lower
+    formula: soil == "sand" and N < 10
+  starts_loose:
+    title: {en: A deposit of loose sand starts here, zh: 疏鬆砂層自本層開始}
+    unsafe: lower
+    formula: loose and not previous(loose, false)
 ---
 for_each: liquefaction_layers
 inputs:
   N:
     title: {en: Measured blow count, zh: 實測 N 值}
     range: "[0, inf)"
+    plausible: [0, 50]
   N_65:
     title: {en: Equivalent blow count before correction, zh: 修正前等價 N 值}
     range: "[0, inf)"
+    plausible: [0, 50]
   C_N:
     title: {en: Fines correction from the standard, zh: 細粒料修正係數}
     range: (0, 1]
+    plausible: [0.4, 1]
   F_c:
     title: {en: Fines content, zh: 細粒料含量}
     unit: "%"
@@ -22,6 +76,7 @@ inputs:
   I_p:
     title: {en: Plasticity index, zh: 塑性指數}
     range: "[0, inf)"
+    plausible: [0, 80]
 rules:
   correction_case:
     title: {en: Case of the correction, zh: 修正狀況}
@@ -49,6 +104,7 @@ rules:
   delta_N:
     title: {en: Increase for plasticity, zh: 塑性指數修正量}
     applies_when: correction_case != 1
+    unsafe: higher
     formula: 8 + 0.4 * (I_p - 10)
   N_eq_plastic:
     title: {en: Equivalent blow count corrected for plasticity, zh: 依塑性指數修正之等價 N 值}
@@ -64,3 +120,17 @@ checks:
         On the standard's chart of equivalent blow count and acceleration, is the layer safe from liquefaction, or has
         it been treated?
       zh: 依基準之等價 N 值與等價加速度圖，本層是否不致液化，或已採取對策？
+---
+for_each: piles
+rules:
+  loose_along:
+    title: {en: Deposits of loose sand along the pile, zh: 沿樁身之疏鬆砂層數}
+    note:
+      en: Ground with N_lateral below 10 counts as one while the shaft's layers leave it out.
+      zh: N_lateral 小於 10 之地盤未列入樁身土層時，視為一層疏鬆砂。
+    unsafe: lower
+    jump: The deposits are counted.
+    cases:
+      - when: structure == "piled_wharf" and N_lateral < 10 and sum(length for shaft) < embedment - 1 / beta
+        then: max(count(shaft if starts_loose), 1)
+      - otherwise: count(shaft if starts_loose)

@@ -5,24 +5,29 @@ inputs:
     title: {en: Inclination of the wall from the vertical, zh: 壁面與鉛直面之夾角}
     unit: deg
     range: (-45, 45)
+    plausible: [-20, 30]
     note: {en: Positive where the soil rests on the wall., zh: 土體壓覆於壁面上方時為正。}
   beta:
     title: {en: Slope of the ground behind the wall, zh: 壁後地表傾角}
     unit: deg
     range: (-45, 45)
+    plausible: [-20, 30]
     note: {en: Positive where it rises away from the wall., zh: 地表背離壁面上升時為正。}
   beta_front:
     title: {en: Slope of the seabed in front of the wall, zh: 壁前海床傾角}
     unit: deg
     range: (-45, 45)
+    plausible: [-30, 20]
     note: {en: Negative where it falls away from the wall., zh: 海床背離壁面下降時為負。}
 collections:
   layers:
     title: {en: "Soil behind the wall, from the crown down", zh: 壁後土層（由頂面向下）}
     applies_when: is_quay_wall or structure == "other"
+    order: {runs: downward, ids: numbered}
   front_layers:
     title: {en: "Soil in front of the wall, from the seabed down", zh: 壁前土層（由海床向下）}
     applies_when: structure in ("sheet_pile", "other")
+    order: {runs: downward, ids: numbered}
 functions:
   K_active:
     title: {en: Active coefficient of sand, zh: 砂質土主動土壓係數}

@@ -9,6 +9,7 @@ inputs:
     title: {en: Thickness, zh: 層厚}
     unit: m
     range: (0, inf)
+    plausible: [0.3, 25]
   gamma:
     title: {en: "Unit weight, saturated if under water", zh: 單位重（水位以下取飽和單位重）}
     unit: kN/m^3
@@ -28,6 +29,7 @@ inputs:
     title: {en: Cohesion, zh: 凝聚力}
     unit: kN/m^2
     range: (0, inf)
+    plausible: [5, 250]
 functions:
   active:
     title: {en: Static active pressure under an overburden, zh: 常時主動土壓強度}
@@ -94,6 +96,7 @@ rules:
     unit: deg
     range: (-45, 135)
     note: {en: "For clay, the angle of 2.9.2 with no earthquake.", zh: 粘性土取 2.9.2 之公式於震度為零時之值。}
+    unsafe: higher
     formula: xi_active(phi, delta, psi, beta, 0) if soil == "sand" else 45 [deg]
   p_a_top:
     title: {en: Static active pressure at the top, zh: 層頂常時主動土壓}
@@ -152,6 +155,7 @@ rules:
     title: {en: Seismic angle, zh: 地震合成角}
     unit: deg
     range: "[0, 90)"
+    unsafe: lower
     formula: atan(k)
   K_ae:
     title: {en: Seismic active coefficient, zh: 地震時主動土壓係數}
@@ -164,6 +168,7 @@ rules:
     unit: deg
     range: (-45, 135)
     note: {en: "For clay, at the bottom of the layer, where it is flattest.", zh: 粘性土取層底之值（最平緩處）。}
+    unsafe: higher
     formula: xi_active(phi, delta, psi, beta, theta) if soil == "sand" else xi_clay(sigma_bottom)
   p_ae_top:
     title: {en: Seismic active pressure at the top, zh: 層頂地震時主動土壓}

@@ -9,6 +9,7 @@ inputs:
     title: {en: Thickness, zh: 層厚}
     unit: m
     range: (0, inf)
+    plausible: [0.3, 25]
   gamma:
     title: {en: Saturated unit weight, zh: 飽和單位重}
     unit: kN/m^3
@@ -28,6 +29,7 @@ inputs:
     title: {en: Cohesion, zh: 凝聚力}
     unit: kN/m^2
     range: (0, inf)
+    plausible: [5, 250]
 functions:
   passive:
     title: {en: Static passive pressure under an overburden, zh: 常時被動土壓強度}

@@ -5,8 +5,10 @@ rules:
   RWL:
     title: {en: Residual water level, zh: 殘留水位}
     unit: m
+    plausible: [-3, 7]
     clause: "5.2.3"
     unsafe: lower
+    tolerance: 5 cm
     cases:
       - when: structure == "sheet_pile"
         then: LWL + 2/3 * (HWL - LWL)
@@ -66,10 +68,12 @@ rules:
   p_w:
     title: {en: Residual pressure at the seabed, zh: 海床處殘留水壓}
     unit: kN/m^2
+    unsafe: lower
     formula: residual_pressure(h_w + H_water)
   p_dw:
     title: {en: Dynamic pressure at the seabed, zh: 海床處動水壓}
     unit: kN/m^2
+    unsafe: lower
     formula: dynamic_pressure(H_water)
   P_dw:
     title: {en: Resultant of the dynamic pressure, zh: 動水壓合力}
@@ -81,4 +85,5 @@ rules:
     title: {en: Depth of that resultant below the surface, zh: 動水壓合力距水面深度}
     unit: m
     range: (0, inf)
+    unsafe: higher
     formula: 3/5 * H_water

@@ -12,10 +12,12 @@ rules:
       why:
         en: The shear modulus and Poisson's ratio beside it give 2.0 × 10⁵.
         zh: 由同表之剪斷彈性係數與包生比可得 2.0 × 10⁵。
+    tolerance: 6 %
     formula: 200000 [N/mm^2]
   G:
     title: {en: Shear modulus, zh: 剪斷彈性係數}
     unit: N/mm^2
+    tolerance: 6 %
     formula: 77000 [N/mm^2]
   nu:
     title: {en: Poisson's ratio, zh: 包生比}
@@ -102,16 +104,20 @@ inputs:
   years:
     title: {en: Service life in years, zh: 耐用年數}
     range: (0, inf)
+    plausible: [10, 120]
   allowance:
     title: {en: Thickness set aside for corrosion, zh: 預留腐蝕厚度}
     unit: mm
     range: "[0, inf)"
+    plausible: [0, 18]
   top_level:
     title: {en: Highest level that relies on cathodic protection, zh: 電氣防蝕範圍上緣高程}
     unit: m
+    plausible: [-6, 3]
   bottom_level:
     title: {en: Lowest level of the coating, zh: 塗覆裝範圍下緣高程}
     unit: m
+    plausible: [-6, 6]
 rules:
   yearly_loss:
     title: {en: Loss in a year, zh: 年腐蝕量}
@@ -120,6 +126,7 @@ rules:
     applies_when: protection == "bare"
     note: {en: "The upper end of a printed range, unless the case supplies a rate.", zh: 表列為範圍者取上限，亦可自行輸入。}
     unsafe: lower
+    estimate: true
     formula: corrosion_rates(zone).most
   loss:
     title: {en: Loss over the service life, zh: 耐用年限內腐蝕量}

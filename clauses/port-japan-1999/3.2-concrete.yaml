@@ -54,22 +54,27 @@ inputs:
     title: {en: Concrete strength, zh: 混凝土抗壓強度}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [15, 80]
   f_yk:
     title: {en: Yield strength of the bars or tendons, zh: 鋼筋或 PC 鋼材降伏強度}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [200, 1900]
   f_sk:
     title: {en: Yield strength of other steel, zh: 其他鋼材降伏強度}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [200, 700]
   M_R:
     title: {en: Moment resistance from the design strengths, zh: 以設計強度求得之彎矩耐力}
     unit: kN*m
     range: (0, inf)
+    plausible: [10, 20000]
   V_R:
     title: {en: Force resistance from the design strengths, zh: 以設計強度求得之剪力或軸力耐力}
     unit: kN
     range: (0, inf)
+    plausible: [20, 15000]
 collections:
   loads:
     title: {en: Loads acting together, zh: 同時作用之荷重}
@@ -78,37 +83,46 @@ rules:
     title: {en: Design strength of the concrete, zh: 混凝土設計強度}
     unit: N/mm^2
     advisory: true
+    unsafe: higher
     formula: f_ck / partial_factors(limit_state).concrete
   f_yd:
     title: {en: Design strength of the bars or tendons, zh: 鋼筋或 PC 鋼材設計強度}
     unit: N/mm^2
     advisory: true
+    unsafe: higher
     formula: f_yk / partial_factors(limit_state).bars
   f_sd:
     title: {en: Design strength of other steel, zh: 其他鋼材設計強度}
     unit: N/mm^2
     applies_when: given(f_sk)
     advisory: true
+    unsafe: higher
     formula: f_sk / partial_factors(limit_state).steel
   gamma_a:
     title: {en: Analysis factor, zh: 構造解析係數}
     range: "[1, inf)"
+    unsafe: lower
     formula: partial_factors(limit_state).analysis
   gamma_b:
     title: {en: Member factor, zh: 部材係數}
     range: "[1, inf)"
     plausible: [1, 1.3]
     note: {en: "The upper end of the range, unless the case supplies one.", zh: 取範圍上限，亦可自行輸入。}
+    unsafe: lower
+    tolerance: 0.3
     formula: partial_factors(limit_state).member
   gamma_i:
     title: {en: Structure factor, zh: 構造物係數}
     range: "[1, inf)"
     plausible: [1, 1.2]
     note: {en: "The upper end of the range, unless the case supplies one.", zh: 取範圍上限，亦可自行輸入。}
+    unsafe: lower
+    tolerance: 0.2
     formula: partial_factors(limit_state).structure
   load_ratio:
     title: {en: Factored load effect over resistance, zh: 設計斷面力與耐力之比}
     range: "[0, inf)"
+    unsafe: lower
     cases:
       - when: count(loads if not relieving) > 0
         then: max(gamma_a * sum(gamma_f * share for loads), 0)
@@ -132,12 +146,15 @@ inputs:
   M:
     title: {en: "Moment, negative if it relieves the section", zh: 彎矩（有利者為負）}
     unit: kN*m
+    plausible: [-15000, 15000]
   V:
     title: {en: "Force, negative if it relieves the section", zh: 剪力或軸力（有利者為負）}
     unit: kN
+    plausible: [-10000, 10000]
 rules:
   share:
     title: {en: Load effect over resistance, zh: 斷面力與耐力之比}
+    unsafe: lower
     formula: M / M_R if action == "moment" else V / V_R
   relieving:
     title: {en: The load relieves the section, zh: 荷重對斷面有利}
@@ -148,6 +165,7 @@ rules:
     note:
       en: The less favourable end of the range, unless the case supplies one.
       zh: 取範圍內較不利之一端，亦可自行輸入。
+    tolerance: 0.2
     cases:
       - when: relieving
         then: load_factors(limit_state, kind, relieving).least

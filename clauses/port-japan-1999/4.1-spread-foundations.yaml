@@ -18,68 +18,84 @@ inputs:
     title: {en: Bearing pressure, zh: 基礎底面壓力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [20, 2000]
   B:
     title: {en: Least width, zh: 基礎最小寬度}
     unit: m
     range: (0, inf)
+    plausible: [0.5, 45]
   L:
     title: {en: Length, zh: 基礎長度}
     unit: m
     range: (0, inf)
+    plausible: [0.5, 200]
   D:
     title: {en: Depth of embedment, zh: 基礎埋入深}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 40]
   gamma_1:
     title: {en: Effective unit weight below the base, zh: 基礎底面下土壤有效單位重}
     unit: kN/m^3
     range: (0, inf)
+    plausible: [4, 22]
   gamma_2:
     title: {en: Effective unit weight above the base, zh: 基礎底面以上土壤有效單位重}
     unit: kN/m^3
     range: (0, inf)
+    plausible: [4, 22]
   beta:
     title: {en: Shape factor on sand, zh: 基礎形狀係數（砂質土）}
     range: (0, 0.5]
+    plausible: [0.25, 0.5]
     note:
       en: It includes the 1/2 of the soil's weight term, so a strip has 0.5, not 1.
       zh: 已包含土重項之 1/2，故帶狀基礎為 0.5 而非 1。
   N_gamma:
     title: {en: Bearing factor for the soil's weight, zh: 支持力係數 Nγ}
     range: "[0, inf)"
+    plausible: [1, 140]
   N_q:
     title: {en: Bearing factor for the overburden, zh: 支持力係數 Nq}
     range: "[0, inf)"
+    plausible: [1, 110]
   N_c0:
     title: {en: Bearing factor of a strip on clay, zh: 帶狀基礎支持力係數}
     range: (0, inf)
+    plausible: [5, 12]
   n:
     title: {en: Shape factor on clay, zh: 基礎形狀係數（粘性土）}
     range: "[0, inf)"
+    plausible: [0, 0.5]
   c_0:
     title: {en: Undrained strength at the base, zh: 基礎底面不排水剪力強度}
     unit: kN/m^2
     range: (0, inf)
+    plausible: [5, 300]
   D_a:
     title: {en: Embedded depth over which clay adheres, zh: 側面附著之埋入深}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 40]
     clause: "4.2.3"
   c_a:
     title: {en: Mean adhesion on the sides, zh: 側面平均附著力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [0, 150]
     clause: "4.2.3"
 rules:
   F_s:
     title: {en: Safety factor on bearing, zh: 支持力安全係數}
     range: (0, inf)
     ref: "4.1.2"
+    unsafe: lower
     formula: 2.5 if soil == "sand" else 1.5
   B_over_L:
     title: {en: Width over length, zh: 基礎寬長比}
     range: [0, 1]
     applies_when: soil == "clay"
+    unsafe: higher
     cases:
       - when: B <= L
         then: B / L

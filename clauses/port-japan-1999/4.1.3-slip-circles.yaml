@@ -4,6 +4,14 @@ collections:
   slip_circles:
     title: {en: Trial slip circles, zh: 試算滑動圓弧}
     applies_when: is_caisson or structure == "other"
+functions:
+  circle_carries:
+    title: {en: A circle of this kind carries these base loads, zh: 有此類圓弧承受此底面荷重}
+    note: {en: The 2 % for rounding is the pack's own., zh: 2 % 之進位容許差為本規則集自訂。}
+    takes: {is_abnormal: bool, shear: kN/m, weight: kN/m}
+    formula: >-
+      any(sum(H for thrusts) >= 0.98 * shear and sum(W for slices) >= 0.98 * weight
+      for slip_circles if abnormal == is_abnormal)
 checks:
   circles_listed:
     title: {en: Circles are tried for normal and abnormal loads, zh: 常時與異常時均已試算圓弧}
@@ -25,6 +33,17 @@ inputs:
     title: {en: Radius, zh: 圓弧半徑}
     unit: m
     range: (0, inf)
+    plausible: [3, 100]
+    note:
+      en: The slices must fit on a circle of this radius. The relation is the pack's own.
+      zh: 各切片須能排列於此半徑之圓弧上。此關係為本規則集自訂。
+    agrees_with:
+      - value: >-
+          (sum(b for slices) - (argmax(alpha for slices).b + argmin(alpha for slices).b) / 2)
+          / (sin(max(alpha for slices)) - sin(min(alpha for slices)))
+        when: count(slices) > 2
+        unsafe: either
+        tolerance: 5 %
 collections:
   slices:
     title: {en: Slices, zh: 切片}
@@ -34,6 +53,7 @@ rules:
   driving:
     title: {en: Driving moment over the radius, zh: 滑動力矩除以半徑}
     unit: kN/m
+    unsafe: lower
     formula: sum(W * sin(alpha) for slices) + 1 / R * sum(H * a for thrusts)
   F_pole:
     title: {en: Factor below which a slice's normal force has no meaning, zh: 切片正向力失去意義之安全係數下限}
@@ -46,6 +66,7 @@ rules:
     note:
       en: Above F_pole the equation has one root, which is sought up to 1000.
       zh: 方程式於 F_pole 以上僅有一根，搜尋上限為 1000。
+    tolerance: 2 %
     cases:
       - when: driving > 0
         then: >-
@@ -66,30 +87,55 @@ inputs:
     title: {en: Width, zh: 切片寬度}
     unit: m
     range: (0, inf)
+    plausible: [0.1, 10]
   alpha:
     title: {en: "Base angle, positive where the weight drives", zh: 切片底面傾角（重量促成滑動者為正）}
     unit: deg
     range: (-90, 90)
+    note:
+      en: The widths of the steeper slices place this one on the circle. The relation is the pack's own.
+      zh: 由較陡各切片之寬度可定出本切片於圓弧上之位置。此關係為本規則集自訂。
+    agrees_with:
+      - value: >-
+          asin(sin(max(s.alpha for s in slices))
+          - (sum(s.b for s in slices if s.alpha > alpha) + (b - argmax(s.alpha for s in slices).b) / 2) / R)
+        when: count(slices) > 2 and abs(alpha) < 60 [deg]
+        unsafe: either
+        tolerance: 4 deg
   W:
     title: {en: "Weight that drives, with the load on the slice", zh: 切片重量（含上載荷重）}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [0, 8000]
   W_effective:
     title: {en: "Effective weight, with the load on the slice", zh: 切片有效重量（含上載荷重）}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [0, 8000]
+    note:
+      en: Buoyancy takes off part of the weight, and adds none. The relation is the pack's own.
+      zh: 浮力僅扣減部分重量，不會使其增加。此關係為本規則集自訂。
+    agrees_with:
+      - value: W
+        unsafe: higher
+      - value: W
+        unsafe: lower
+        tolerance: 85 %
   c:
     title: {en: Cohesion at the base, zh: 切片底面凝聚力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [0, 150]
   phi:
     title: {en: Friction angle at the base, zh: 切片底面摩擦角}
     unit: deg
     range: "[0, 60)"
+    plausible: [0, 45]
 rules:
   strength:
     title: {en: Cohesion and friction of the slice, zh: 切片之凝聚力與摩擦力}
     unit: kN/m
+    unsafe: higher
     formula: c * b + W_effective * tan(phi)
 ---
 for_each: slip_circles.thrusts
@@ -97,6 +143,52 @@ inputs:
   H:
     title: {en: "Horizontal load, positive in the direction of sliding", zh: 水平力（滑動方向為正）}
     unit: kN/m
+    plausible: [-3000, 8000]
+    note:
+      en: Under a caisson quay, the loads add up to its base shear. The relation is the pack's own.
+      zh: 沉箱式碼頭下，水平力之和應達其底面剪力。此關係為本規則集自訂。
+    agrees_with:
+      - value: item(situations, "seismic").H_base - sum(t.H for t in thrusts if t.index != index)
+        when: structure == "caisson_quay" and abnormal
+        unsafe: lower
+        tolerance: 2 %
+      - value: item(situations, "normal").H_base - sum(t.H for t in thrusts if t.index != index)
+        when: structure == "caisson_quay" and not abnormal
+        unsafe: lower
+        tolerance: 2 %
   a:
     title: {en: Its distance below the circle's centre, zh: 水平力至圓心之力臂}
     unit: m
+    plausible: [-30, 80]
+    note:
+      en: A base shear acts near the level at which the circle starts. The relation is the pack's own.
+      zh: 底面剪力作用於圓弧起點之高程附近。此關係為本規則集自訂。
+    agrees_with:
+      - value: R * cos(max(alpha for slices))
+        when: is_caisson and count(thrusts) == 1
+        unsafe: lower
+        tolerance: 70 %
+---
+for_each: situations
+applies_when: structure == "caisson_quay"
+rules:
+  H_base:
+    title: {en: "Shear on the base, with no load on the caisson", zh: 沉箱上無載荷重時之底面剪力}
+    unit: kN/m
+    unsafe: lower
+    formula: P_h + H_top + inertia(W_caisson)
+checks:
+  base_loads_carried:
+    title: {en: A slip circle carries the base loads computed here, zh: 滑動圓弧已計入此處算得之底面荷重}
+    require: circle_carries(seismic, H_base, W_caisson - buoyancy + P_v)
+    has_ratio: false
+---
+for_each: waves
+applies_when: structure == "caisson_breakwater"
+checks:
+  base_loads_carried:
+    title: {en: Slip circles carry the base loads of the wave and the earthquake, zh: 滑動圓弧已計入波浪及地震之底面荷重}
+    require: >-
+      (circle_carries(true, P, W_caisson - buoyancy - U) or circle_carries(false, P, W_caisson - buoyancy - U))
+      and circle_carries(true, k_h * W_caisson + P_dynamic, W_caisson - buoyancy)
+    has_ratio: false

@@ -27,10 +27,19 @@ inputs:
     title: {en: "Outer diameter, net of corrosion", zh: 樁徑（扣除腐蝕量）}
     unit: mm
     range: (0, inf)
+    plausible: [250, 2500]
   A_p:
     title: {en: "Effective area of the tip, allowing for plugging", zh: 樁端有效面積（已考慮閉塞效應）}
     unit: m^2
     range: "[0, inf)"
+    plausible: [0.01, 5]
+    note:
+      en: It cannot exceed the closed tip. The relation is the pack's own.
+      zh: 不得大於樁端全閉塞之面積。此關係為本規則集自訂。
+    agrees_with:
+      - value: pi / 4 * D^2
+        unsafe: higher
+        tolerance: 5 %
   tip_soil:
     title: {en: Soil at the tip, zh: 樁端土質}
     choices: {sand: {en: Sand, zh: 砂質土}, clay: {en: Clay, zh: 粘性土}}
@@ -42,9 +51,11 @@ inputs:
     title: {en: Cohesion at the tip, zh: 樁端凝聚力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [10, 400]
 collections:
   shaft:
     title: {en: Soil along the shaft, zh: 樁身周圍土層}
+    order: {runs: downward, ids: numbered}
   loads:
     title: {en: Forces on one pile in each load case, zh: 各荷重狀況之單樁作用力}
 rules:
@@ -106,6 +117,7 @@ inputs:
     title: {en: Length of pile in the layer, zh: 樁於本層之長度}
     unit: m
     range: (0, inf)
+    plausible: [0.3, 40]
   N:
     title: {en: Mean blow count, zh: 平均 N 值}
     range: "[0, inf)"
@@ -114,11 +126,13 @@ inputs:
     title: {en: Mean adhesion, zh: 平均附著力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [5, 150]
 rules:
   friction:
     title: {en: Unit resistance on the shaft, zh: 單位樁身摩擦力}
     unit: kN/m^2
     range: "[0, inf)"
+    unsafe: higher
     formula: 2 [kN/m^2] * N if soil == "sand" else c_a
 ---
 for_each: piles.loads

@@ -23,42 +23,52 @@ inputs:
       why:
         en: It divides the block's net capacity, which gives the share of one pile.
         zh: 以之除群樁淨支持力，即得單樁分擔值。
+    plausible: [2, 400]
   B:
     title: {en: Width of the block, zh: 群樁寬度}
     unit: m
     range: (0, inf)
+    plausible: [1, 50]
   B_1:
     title: {en: Length of the block, zh: 群樁長度}
     unit: m
     range: (0, inf)
+    plausible: [1, 100]
   L:
     title: {en: Embedded length, zh: 樁入土長}
     unit: m
     range: (0, inf)
+    plausible: [4, 80]
   gamma_2:
     title: {en: Mean effective unit weight of the block with its piles, zh: 群樁區塊（含樁）平均有效單位重}
     unit: kN/m^3
     range: (0, inf)
+    plausible: [4, 22]
   q_d:
     title: {en: Ultimate bearing pressure under the block, zh: 群樁底面極限支持力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [100, 12000]
   s:
     title: {en: "Mean shear strength on the sides, in clay the cohesion", zh: 側面平均剪力強度（粘性土為凝聚力）}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [5, 200]
   c:
     title: {en: Cohesion under the block, zh: 群樁底面凝聚力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [10, 400]
   P:
     title: {en: Normal load on one pile, zh: 常時單樁荷重}
     unit: kN
     range: "[0, inf)"
+    plausible: [100, 12000]
   P_E:
     title: {en: Seismic load on one pile, zh: 地震時單樁荷重}
     unit: kN
     range: "[0, inf)"
+    plausible: [100, 18000]
 rules:
   A_g:
     title: {en: Base area of the block, zh: 群樁底面積}
@@ -69,6 +79,7 @@ rules:
     title: {en: Perimeter of the block, zh: 群樁周長}
     unit: m
     range: (0, inf)
+    unsafe: higher
     formula: 2 * (B + B_1)
   R_gu:
     title: {en: Ultimate capacity of the block, zh: 群樁極限支持力}
@@ -82,6 +93,7 @@ rules:
   R_net:
     title: {en: Net ultimate capacity for one pile, zh: 單樁分擔之淨極限支持力}
     unit: kN
+    unsafe: higher
     formula: (R_gu - gamma_2 * A_g * L) / n
   R_a:
     title: {en: Allowable normal load on one pile, zh: 常時單樁容許支持力}

@@ -5,18 +5,42 @@ inputs:
     title: {en: Width of the caisson, zh: 沉箱寬度}
     unit: m
     range: (0, inf)
+    plausible: [3, 45]
   W_caisson:
     title: {en: "Weight in air, with fill and superstructure", zh: 沉箱空氣中重量（含填充與上部工）}
     unit: kN/m
     range: (0, inf)
+    plausible: [300, 20000]
+    note:
+      en: A caisson is no heavier than solid concrete of its size. The relation is the pack's own.
+      zh: 沉箱重量不超過同尺寸之實心混凝土。此關係為本規則集自訂。
+    agrees_with:
+      - value: 24 [kN/m^3] * caisson_width * H_wall
+        when: structure == "caisson_quay"
+        unsafe: higher
+        tolerance: 10 %
+      - value: 24 [kN/m^3] * caisson_width * max(h_prime + h_c for waves)
+        when: structure == "caisson_breakwater"
+        unsafe: higher
+        tolerance: 10 %
   x_G:
     title: {en: Distance of its centroid from the edge it would tip about, zh: 重心至傾覆支點之水平距離}
     unit: m
     range: (0, inf)
+    plausible: [1.5, 25]
   y_G:
     title: {en: Height of its centroid above the base, zh: 重心距底面高度}
     unit: m
     range: (0, inf)
+    plausible: [1.5, 20]
+    note:
+      en: It lies near half the height. The relation is the pack's own.
+      zh: 重心約位於壁高之半。此關係為本規則集自訂。
+    agrees_with:
+      - value: H_wall / 2
+        when: structure == "caisson_quay"
+        unsafe: lower
+        tolerance: 40 %
   friction:
     title: {en: Friction coefficient under the base, zh: 底面摩擦係數}
     range: (0, inf)
@@ -34,9 +58,11 @@ inputs:
     title: {en: "Other seaward force at the crown, such as mooring", zh: 作用於頂面之其他向海水平力（如牽引力）}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [0, 200]
   F_sliding_required:
     title: {en: Required factor against sliding, zh: 所需滑動安全係數}
     range: "[1, inf)"
+    plausible: [1, 2]
     note:
       en: >-
         The paper's flow chart, figure 6, is absent and its text gives no factors. These checks are rigid-body statics
@@ -45,6 +71,7 @@ inputs:
   F_overturning_required:
     title: {en: Required factor against overturning, zh: 所需傾覆安全係數}
     range: "[1, inf)"
+    plausible: [1, 2]
 functions:
   inertia:
     title: {en: Seismic force of a weight, zh: 重量所生地震力}
@@ -109,6 +136,7 @@ inputs:
   F_required:
     title: {en: Required factor against sliding and overturning, zh: 所需滑動與傾覆安全係數}
     range: "[1, inf)"
+    plausible: [1, 2]
 rules:
   buoyancy:
     title: {en: Buoyancy below still water, zh: 設計水位以下之浮力}
@@ -149,6 +177,7 @@ inputs:
   F_seismic_required:
     title: {en: Required factor in an earthquake, zh: 地震時所需安全係數}
     range: "[1, inf)"
+    plausible: [1, 2]
     note:
       en: The paper gives none. The earthquake acts at this tide level in calm water, towards either side.
       zh: 論文未列此值。地震作用於此潮位之靜水狀態，兩方向均予考慮。

@@ -9,22 +9,35 @@ inputs:
     title: {en: Length of the caisson, zh: 沉箱長度}
     unit: m
     range: (0, inf)
+    plausible: [5, 100]
   caisson_height:
     title: {en: Height of the caisson, zh: 沉箱高度}
     unit: m
     range: (0, inf)
+    plausible: [3, 35]
+    note:
+      en: The caisson ends at or below the crown. The relation is the pack's own.
+      zh: 沉箱頂不高於岸壁頂面。此關係為本規則集自訂。
+    agrees_with:
+      - value: H_wall
+        when: structure == "caisson_quay"
+        unsafe: higher
+        tolerance: 5 %
   W_afloat:
     title: {en: "Weight afloat, with ballast", zh: 浮遊時重量（含壓艙）}
     unit: kN
     range: (0, inf)
+    plausible: [1500, 200000]
   KG:
     title: {en: Height of the centre of gravity afloat, zh: 浮遊時重心距底面高度}
     unit: m
     range: (0, inf)
+    plausible: [1, 16]
   I_ballast:
     title: {en: Second moments of any free water surfaces inside, zh: 艙內自由水面之面積二次矩總和}
     unit: m^4
     range: "[0, inf)"
+    plausible: [0, 50000]
     note:
       en: Zero with solid ballast or none. Water ballast shifts as the caisson heels, so it is taken off I.
       zh: 無壓艙或採固體壓艙時為零；壓艙水隨傾斜移動，故自 I 中扣除。
@@ -43,10 +56,12 @@ rules:
     title: {en: Least second moment of the waterplane, zh: 吃水面最小面積二次矩}
     unit: m^4
     range: (0, inf)
+    unsafe: higher
     formula: caisson_length * caisson_width * min(caisson_length, caisson_width)^2 / 12
   CG:
     title: {en: Height of the centre of gravity above that of buoyancy, zh: 重心與浮心之距離}
     unit: m
+    unsafe: lower
     formula: KG - draught / 2
   GM:
     title: {en: Metacentric height, zh: 定傾高度}

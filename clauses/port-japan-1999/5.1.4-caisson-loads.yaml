@@ -46,66 +46,83 @@ inputs:
     title: {en: Pressure of the fill on the wall, zh: 內部土壓}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [5, 150]
   S:
     title: {en: Pressure of the water inside, zh: 內部水壓}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [2, 200]
   delta_S:
     title: {en: Rise of that pressure under a trough, zh: 波谷時內部水壓變動}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [3, 150]
   H:
     title: {en: Wave pressure under a crest, zh: 波峰時波壓}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [15, 400]
   S_f:
     title: {en: Water pressure afloat, zh: 浮遊時靜水壓}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [15, 300]
   S_cells:
     title: {en: Difference of water pressure between cells, zh: 安放時隔室間靜水壓差}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [3, 150]
   D_slab:
     title: {en: Weight of the slab and all above it (negative), zh: 底版及其上之自重（向下為負）}
     unit: kN/m^2
     range: (-inf, 0]
+    plausible: [-800, -40]
   D_f:
     title: {en: Weight of the slab and ballast afloat (negative), zh: 浮遊時底版與壓艙自重（向下為負）}
     unit: kN/m^2
     range: (-inf, 0]
+    plausible: [-120, -5]
   F:
     title: {en: Water pressure under the slab, zh: 底版靜水壓}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [20, 350]
   R:
     title: {en: Ground reaction from permanent loads, zh: 永久荷重之底版反力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [30, 1000]
   R_E:
     title: {en: Ground reaction in an earthquake, zh: 地震時底版反力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [0, 2000]
   W:
     title: {en: "Load from the surcharge, upward positive", zh: 常時上載荷重（向上為正）}
     unit: kN/m^2
+    plausible: [-80, 80]
   W_E:
     title: {en: "Load from the seismic surcharge, upward positive", zh: 地震時上載荷重（向上為正）}
     unit: kN/m^2
+    plausible: [-80, 80]
   delta_R_crest:
     title: {en: "Change of reaction under a crest, upward positive", zh: 波峰時底版反力變動（向上為正）}
     unit: kN/m^2
+    plausible: [-800, 800]
   delta_R_trough:
     title: {en: "Change of reaction under a trough, upward positive", zh: 波谷時底版反力變動（向上為正）}
     unit: kN/m^2
+    plausible: [-800, 800]
   U_crest:
     title: {en: Uplift under a crest, zh: 波峰時揚壓力}
     unit: kN/m^2
     range: "[0, inf)"
+    plausible: [0, 200]
   U_trough:
     title: {en: Uplift under a trough (negative), zh: 波谷時揚壓力（向下為負）}
     unit: kN/m^2
     range: (-inf, 0]
+    plausible: [-150, 0]
 rules:
   is_slab:
     title: {en: The panel is a base slab or a footing, zh: 屬底版或基腳}
@@ -132,6 +149,7 @@ rules:
         en: >-
           Table 7 writes out each combination, and everywhere else the ultimate factor of a live load is the larger.
         zh: 表 7 完整列出各組合，且其餘變動荷重之終局限界係數均較大。
+    unsafe: lower
     cases:
       - when: part == "partition"
         then: 1.1 * S_cells
@@ -145,6 +163,7 @@ rules:
     unit: kN/m^2
     range: "[0, inf)"
     applies_when: floated and part != "partition"
+    unsafe: lower
     formula: abs(0.9 * D_f + 1.1 * S_f) if is_slab else 1.1 * S_f
   p_seismic:
     title: {en: Ultimate load in an earthquake, zh: 地震時終局限界荷重}
@@ -152,6 +171,7 @@ rules:
     range: "[0, inf)"
     ref: table 7
     applies_when: structure == "caisson_quay" and is_slab
+    unsafe: lower
     formula: abs(1.0 * D_slab + 1.0 * F + 1.0 * R_E + 1.0 * W_E)
   p_crest:
     title: {en: Ultimate load under a crest, zh: 波峰時終局限界荷重}
@@ -163,12 +183,14 @@ rules:
       why:
         en: The fill pushes against the wave, which is why its factor is below 1.
         zh: 內部土壓與波壓反向，故其係數小於 1。
+    unsafe: lower
     formula: slab_in_waves(D_0, delta_R_crest, U_crest) if is_slab else 1.3 * H - 0.9 * D
   p_trough:
     title: {en: Ultimate load under a trough, zh: 波谷時終局限界荷重}
     unit: kN/m^2
     range: "[0, inf)"
     applies_when: in_waves
+    unsafe: lower
     formula: slab_in_waves(D_0, delta_R_trough, U_trough) if is_slab else 1.1 * D + 1.1 * S + 1.2 * delta_S
   p_ultimate:
     title: {en: Design load at the ultimate limit state, zh: 終局限界設計荷重}
@@ -180,6 +202,7 @@ rules:
     title: {en: "Service load in calm water, or on a partition while filling", zh: 常時（隔壁為安放時）使用限界荷重}
     unit: kN/m^2
     range: "[0, inf)"
+    unsafe: lower
     cases:
       - when: part == "partition"
         then: 0.5 * S_cells
@@ -193,17 +216,20 @@ rules:
     unit: kN/m^2
     range: "[0, inf)"
     applies_when: floated and part != "partition"
+    unsafe: lower
     formula: abs(0.5 * D_f + 0.5 * S_f) if is_slab else 0.5 * S_f
   s_crest:
     title: {en: Service load under a crest, zh: 波峰時使用限界荷重}
     unit: kN/m^2
     applies_when: in_waves and part != "side_wall"
+    unsafe: lower
     formula: abs(1.0 * D_0 + 1.0 * delta_R_crest + 1.0 * U_crest) if is_slab else 1.0 * H - 1.0 * D
   s_trough:
     title: {en: Service load under a trough, zh: 波谷時使用限界荷重}
     unit: kN/m^2
     range: "[0, inf)"
     applies_when: in_waves
+    unsafe: lower
     formula: abs(1.0 * D_0 + 1.0 * delta_R_trough + 1.0 * U_trough) if is_slab else 1.0 * D + 1.0 * S + 1.0 * delta_S
   p_service:
     title: {en: Design load at the serviceability limit state, zh: 使用限界設計荷重}

@@ -9,18 +9,22 @@ inputs:
     title: {en: Moment on the whole caisson as a beam, zh: 沉箱整體視為梁之彎矩}
     unit: kN*m
     range: "[0, inf)"
+    plausible: [500, 2000000]
   I_beam:
     title: {en: Second moment of the caisson's section, zh: 沉箱整體斷面二次矩}
     unit: m^4
     range: (0, inf)
+    plausible: [20, 50000]
   y_beam:
     title: {en: Distance to the extreme fibre, zh: 中性軸至最外緣距離}
     unit: m
     range: (0, inf)
+    plausible: [1.5, 20]
   sigma_beam_allowed:
     title: {en: Allowable stress of the caisson as a beam, zh: 沉箱整體梁之容許應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [0.3, 15]
 checks:
   panels_listed:
     title: {en: An outer wall and a base slab are given, zh: 已列出外壁與底版}
@@ -43,10 +47,12 @@ inputs:
     title: {en: "Shorter span between centres, or a footing's projection", zh: 短向中心跨距（基腳為懸臂長）}
     unit: m
     range: (0, inf)
+    plausible: [0.5, 8]
   long_span:
     title: {en: Longer span between centres, zh: 長向中心跨距}
     unit: m
     range: (0, inf)
+    plausible: [2, 35]
   gamma_i:
     title: {en: Structure factor, zh: 構造物係數}
     range: "[1, inf)"
@@ -56,27 +62,43 @@ inputs:
     title: {en: Design moment resistance of the weaker face, zh: 較弱面之設計彎矩耐力}
     unit: kN*m/m
     range: (0, inf)
+    plausible: [15, 2500]
     note: {en: After the material and member factors of 3.2., zh: 已計入 3.2 之材料係數與部材係數。}
   M_crack:
     title: {en: Moment at which cracks reach their allowed width, zh: 裂縫達容許寬度時之彎矩}
     unit: kN*m/m
     range: (0, inf)
+    plausible: [5, 1200]
+    note:
+      en: It is a fair part of the ultimate resistance, and no more. The relation is the pack's own.
+      zh: 應為終局耐力之相當比例，且不超過之。此關係為本規則集自訂。
+    agrees_with:
+      - value: M_ud
+        unsafe: higher
+        tolerance: 10 %
+      - value: M_ud
+        unsafe: lower
+        tolerance: 85 %
   cover_outer:
     title: {en: Cover to the main bars on the outside, zh: 外側主筋保護層}
     unit: cm
     range: "[0, inf)"
+    plausible: [3, 20]
   cover_inner:
     title: {en: Cover to the main bars on the inside, zh: 內側主筋保護層}
     unit: cm
     range: "[0, inf)"
+    plausible: [3, 20]
   T_joint:
     title: {en: Design pull where the partition joins a wall or the slab, zh: 隔壁接合處之設計拔出拉力}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [20, 1200]
   T_joint_resistance:
     title: {en: Design resistance of that joint, zh: 隔壁接合處之設計拔出耐力}
     unit: kN/m
     range: (0, inf)
+    plausible: [30, 1800]
 rules:
   aspect:
     title: {en: Ratio of sides at which to read the plate tables, zh: 查版係數表所用邊長比}
@@ -85,6 +107,7 @@ rules:
   C_M:
     title: {en: Greatest moment over load times span squared, zh: 最大彎矩係數}
     range: (0, inf)
+    plausible: [0.02, 0.5]
     unsafe: lower
     cases:
       - when: part == "footing"
@@ -96,12 +119,14 @@ rules:
     unit: kN*m/m
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: C_M * p_ultimate * span^2
   M_s:
     title: {en: Service moment, zh: 使用限界彎矩}
     unit: kN*m/m
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: C_M * p_service * span^2
 checks:
   bending:

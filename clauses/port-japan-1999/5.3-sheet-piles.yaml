@@ -5,15 +5,18 @@ inputs:
   tie_level:
     title: {en: Level of the tie rod at the wall, zh: 拉桿高程}
     unit: m
+    plausible: [-3, 8]
     clause: "5.3.1"
   embedment:
     title: {en: Embedment below the seabed, zh: 入土長}
     unit: m
     range: (0, inf)
+    plausible: [1.5, 30]
   Z_wall:
     title: {en: "Section modulus of the wall, net of corrosion", zh: 鋼板樁斷面模數（扣除腐蝕量）}
     unit: cm^3/m
     range: (0, inf)
+    plausible: [300, 20000]
     clause: "5.3.4"
 rules:
   z_tie:
@@ -129,6 +132,7 @@ inputs:
     title: {en: Allowable stress of the sheet piles, zh: 鋼板樁容許應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [100, 400]
     clause: "5.3.4"
 functions:
   wall_bending:
@@ -145,6 +149,7 @@ rules:
       en: The wall is a beam simply supported at the tie rod and the seabed.
       zh: 鋼板樁視為以拉桿與海底面為支點之簡支梁。
     unsafe: lower
+    tolerance: 2 %
     formula: M_h / (H_wall - z_tie)
   z_0:
     title: {en: Depth of zero shear below the crown, zh: 剪力為零處距頂面深度}
@@ -157,6 +162,7 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: lower
+    tolerance: 2 %
     formula: max(span = wall_bending(z_0), at_tie = -wall_bending(z_tie))
   Z_required:
     title: {en: Required section modulus, zh: 所需斷面模數}
@@ -191,3 +197,10 @@ checks:
       en: >-
         The virtual beam can understate the moment. Has another method, or the stiffness of the ground, confirmed it?
       zh: 假想梁法可能低估彎矩，是否已由其他方法或地盤勁度加以確認？
+  virtual_beam_holds:
+    title: {en: The virtual beam is not known to understate the moment, zh: 假想梁法無已知低估彎矩之情形}
+    note:
+      en: If the seabed is no support, supply M_max and A_p from another method, and then answer yes.
+      zh: 海床不能視為支點時，請輸入其他方法所得之 M_max 與 A_p，再回答「是」。
+    applies_when: given(seabed_support)
+    require: seabed_support

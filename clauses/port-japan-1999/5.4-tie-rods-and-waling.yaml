@@ -5,19 +5,23 @@ inputs:
     title: {en: Spacing of the tie rods, zh: 拉桿間隔}
     unit: m
     range: (0, inf)
+    plausible: [0.8, 5]
   tie_angle:
     title: {en: Inclination of the tie rods, zh: 拉桿傾斜角}
     unit: deg
     range: "[0, 90)"
+    plausible: [0, 45]
   A_tie:
     title: {en: "Area of a tie rod, net of corrosion", zh: 拉桿斷面積（扣除腐蝕量）}
     unit: cm^2
     range: (0, inf)
+    plausible: [3, 150]
     clause: "5.4.2"
   Z_waling:
     title: {en: Section modulus of the waling, zh: 圍梁斷面模數}
     unit: cm^3
     range: (0, inf)
+    plausible: [80, 5000]
     clause: "5.5"
   bollards_on_wall:
     title: {en: Bollards stand on the wall's coping, zh: 繫船柱設於鋼板樁冠牆上}
@@ -37,11 +41,13 @@ inputs:
     title: {en: Allowable stress of the tie rods, zh: 拉桿容許拉應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [80, 900]
     clause: "5.4.2"
   sigma_waling_allowed:
     title: {en: Allowable stress of the waling, zh: 圍梁容許應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [100, 400]
     clause: "5.5"
 rules:
   T:
@@ -74,11 +80,13 @@ inputs:
     title: {en: Allowable stress of the tie rods under mooring pull, zh: 船舶牽引時拉桿容許拉應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [80, 900]
     clause: "5.4.2"
   sigma_waling_mooring:
     title: {en: Allowable stress of the waling under mooring pull, zh: 船舶牽引時圍梁容許應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [100, 400]
     clause: "5.5"
 rules:
   T_mooring:

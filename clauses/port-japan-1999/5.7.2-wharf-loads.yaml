@@ -5,14 +5,32 @@ inputs:
     title: {en: Self weight and seismic surcharge on the piles listed, zh: 所列基樁承受之自重及地震時上載荷重}
     unit: kN
     range: (0, inf)
+    plausible: [500, 300000]
+    note:
+      en: The piles carry the same weight in the earthquake case. The relation is the pack's own.
+      zh: 地震荷重狀況下各樁之垂直力總和應與此相符。此關係為本規則集自訂。
+    agrees_with:
+      - value: >-
+          max(sum(p.n * sum(f.P_v for f in p.loads if f.load_case.index == c.index) for p in piles)
+          for c in load_cases if c.seismic)
+        unsafe: either
+        tolerance: 10 %
   fender_energy:
     title: {en: Energy that a fender absorbs, zh: 防舷材吸收能量}
     unit: kN*m
     range: (0, inf)
+    plausible: [10, 6000]
+    note:
+      en: It is the reaction times part of the deflection. The relation is the pack's own.
+      zh: 吸收能量為反力與部分變形量之乘積。此關係為本規則集自訂。
+    agrees_with:
+      - value: fender_reaction * 2 [m]
+        unsafe: higher
   fender_reaction:
     title: {en: Reaction of the fender at that energy, zh: 防舷材反力}
     unit: kN
     range: (0, inf)
+    plausible: [70, 6000]
 collections:
   load_cases:
     title: {en: Load cases of the piles, zh: 基樁荷重狀況}
@@ -27,6 +45,11 @@ checks:
     title: {en: Berthing and mooring cases are given, zh: 已列出靠船與牽引荷重狀況}
     applies_when: structure == "piled_wharf" and count(ships) > 0
     require: any(action == "berthing" for load_cases) and any(action == "mooring" for load_cases)
+  ships_listed:
+    title: {en: A wharf with fenders has a design ship, zh: 設有防舷材之棧橋已列出對象船舶}
+    applies_when: structure == "piled_wharf" and (given(fender_energy) or given(fender_reaction))
+    require: count(ships) > 0
+    has_ratio: false
   loads_complete:
     title: {en: The load cases are complete, zh: 荷重狀況完整}
     applies_when: structure == "piled_wharf"

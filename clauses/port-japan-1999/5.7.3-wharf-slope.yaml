@@ -6,6 +6,7 @@ inputs:
     title: {en: Angle of the rubble slope, zh: 拋石坡面傾角}
     unit: deg
     range: "[0, 90)"
+    plausible: [8, 40]
   slope_phi:
     title: {en: Friction angle of the rubble, zh: 拋石摩擦角}
     unit: deg
@@ -23,6 +24,7 @@ rules:
     note:
       en: The apparent coefficient of 2.9.3 with nothing above the layer.
       zh: 即 2.9.3 之假想震度於無覆土時之值。
+    unsafe: lower
     formula: slope_gamma / (slope_gamma - 10 [kN/m^3]) * k_h
   slope_allowed:
     title: {en: Steepest stable slope, zh: 容許坡面傾角}
@@ -46,6 +48,7 @@ inputs:
   slope_level:
     title: {en: Level of the slope at the pile, zh: 樁位處實際坡面高程}
     unit: m
+    plausible: [-25, 4]
 rules:
   virtual_ground:
     title: {en: Level of the virtual ground surface, zh: 假想地面高程}
@@ -53,4 +56,5 @@ rules:
     note:
       en: Halfway between the slope and the berth's seabed, and never above the real ground.
       zh: 取實際坡面與碼頭水深之中點，且不高於實際地面。
+    tolerance: 10 cm
     formula: min((slope_level + seabed_level) / 2, slope_level)

@@ -6,6 +6,7 @@ rules:
     title: {en: Lateral stiffness of all the piles, zh: 棧橋水平總勁度}
     unit: kN/m
     range: (0, inf)
+    tolerance: 10 %
     formula: sum(n * K_H for piles)
 ---
 for_each: piles
@@ -15,31 +16,39 @@ inputs:
     title: {en: Number of like piles, zh: 同型樁數}
     type: integer
     range: "[1, inf)"
+    plausible: [1, 40]
   t:
     title: {en: "Wall thickness, net of corrosion", zh: 鋼管樁厚度（扣除腐蝕量）}
     unit: mm
     range: (0, inf)
+    plausible: [6, 50]
   head_level:
     title: {en: Level of the pile's head, zh: 樁頭高程}
     unit: m
+    plausible: [0.5, 10]
   tip_level:
     title: {en: Level of the pile's tip, zh: 樁端高程}
     unit: m
+    plausible: [-90, -6]
   N_lateral:
     title: {en: Mean blow count down to about 1/β, zh: 地盤 1/β 附近之平均 N 值}
     range: (0, inf)
+    plausible: [1.5, 50]
   sigma_ca:
     title: {en: "Allowable axial compression, allowing for buckling", zh: 容許軸向壓應力（已考慮挫屈）}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [30, 300]
   sigma_ta:
     title: {en: Allowable tension, zh: 容許拉應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [100, 300]
   sigma_ba:
     title: {en: Allowable bending compression, zh: 容許彎曲壓應力}
     unit: N/mm^2
     range: (0, inf)
+    plausible: [100, 300]
   lateral_method:
     title: {en: Method for lateral resistance, zh: 橫向抵抗計算法}
     choices:
@@ -50,6 +59,7 @@ inputs:
     title: {en: Depth of the second zero of moment with a fixed head, zh: 樁頭固定時彎矩第二零點深度}
     unit: m
     range: (0, inf)
+    plausible: [2, 25]
 rules:
   D_inner:
     title: {en: Inner diameter, zh: 鋼管樁內徑}
@@ -64,21 +74,28 @@ rules:
     title: {en: Area of steel, zh: 樁斷面積}
     unit: cm^2
     range: (0, inf)
+    unsafe: higher
+    tolerance: 2 %
     formula: pi / 4 * (D^2 - D_inner^2)
   I:
     title: {en: Second moment of area, zh: 樁斷面二次矩}
     unit: cm^4
     range: (0, inf)
+    tolerance: 2 %
     formula: pi / 64 * (D^4 - D_inner^4)
   Z_e:
     title: {en: Elastic section modulus, zh: 彈性斷面模數}
     unit: cm^3
     range: (0, inf)
+    unsafe: higher
+    tolerance: 2 %
     formula: I / (D / 2)
   k_subgrade:
     title: {en: Coefficient of lateral subgrade reaction, zh: 橫向地盤反力係數}
     unit: N/cm^3
     range: (0, inf)
+    tolerance: 20 %
+    plausible: [1, 80]
     formula: 1.5 [N/cm^3] * N_lateral
   beta:
     title: {en: Characteristic value of the pile, zh: 樁特性值}
@@ -106,10 +123,12 @@ rules:
     note:
       en: Both ends fixed, as equation (15) of 港灣構造物功能性設計法 in the same volume.
       zh: 兩端固定，同論文集「港灣構造物功能性設計法」式 (15)。
+    tolerance: 10 %
     formula: 12 * E * I / l^3
   embedment:
     title: {en: Embedment below the virtual ground, zh: 假想地面以下入土長}
     unit: m
+    unsafe: higher
     formula: virtual_ground - tip_level
   embedment_required:
     title: {en: Embedment needed for lateral resistance, zh: 橫向抵抗所需入土長}
@@ -136,10 +155,20 @@ inputs:
   P_v:
     title: {en: "Axial force from vertical loads, compression positive", zh: 垂直力所生軸力（壓力為正）}
     unit: kN
+    plausible: [-3000, 10000]
+    note:
+      en: The deck that loads the pile in an earthquake loads it in the other cases too. The relation is the pack's own.
+      zh: 地震時作用於樁之面版重量，於其他荷重狀況亦存在。此關係為本規則集自訂。
+    agrees_with:
+      - value: min(f.P_v for f in loads if f.load_case.seismic)
+        when: structure == "piled_wharf" and P_v > 0 and load_case.action in ("vertical", "berthing", "mooring")
+        unsafe: lower
+        tolerance: 75 %
   P_h:
     title: {en: Axial force from the horizontal force, zh: 水平力所生軸力}
     unit: kN
     range: "[0, inf)"
+    plausible: [0, 5000]
     note: {en: It is taken in both senses., zh: 正、反兩向均予考慮。}
 rules:
   P_max:
@@ -165,29 +194,34 @@ rules:
         Shared by stiffness under a rigid deck that does not twist. Supply it, or M, from a frame analysis otherwise.
       zh: 假設面版為剛體且不扭轉，按勁度分配；否則請輸入構架分析所得之水平力或 M。
     unsafe: lower
+    tolerance: 10 %
     formula: K_H / K_wharf * load_case.H
   M:
     title: {en: Moment at the head, zh: 樁頭彎曲力矩}
     unit: kN*m
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: 1/2 * l * H
   sigma_b:
     title: {en: Bending stress, zh: 彎曲應力}
     unit: N/mm^2
     range: "[0, inf)"
+    unsafe: lower
     formula: M / Z_e
   sigma_c:
     title: {en: Axial compressive stress, zh: 軸向壓應力}
     unit: N/mm^2
     range: "[0, inf)"
     applies_when: P_max >= 0
+    unsafe: lower
     formula: P_max / A
   sigma_t:
     title: {en: Axial tensile stress, zh: 軸向拉應力}
     unit: N/mm^2
     range: "[0, inf)"
     applies_when: P_min < 0
+    unsafe: lower
     formula: -P_min / A
 checks:
   compression:

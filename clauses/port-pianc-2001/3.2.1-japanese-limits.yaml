@@ -22,13 +22,16 @@ rules:
     title: {en: Depth of the berth, zh: 碼頭水深}
     unit: m
     range: "[0, inf)"
+    plausible: [2, 25]
     note:
       en: Supply the depth below chart datum if H_w is taken at another tide.
       zh: H_w 若採其他潮位，請輸入基準面以下之水深。
+    estimate: true
     formula: H_w
   greatest_movement:
     title: {en: Greater of displacement and apron settlement, zh: 最大變位與岸肩下陷量之較大者}
     unit: cm
+    unsafe: lower
     formula: max(d_residual, s_residual)
   usability:
     title: {en: Use after the earthquake, zh: 震後使用狀況}

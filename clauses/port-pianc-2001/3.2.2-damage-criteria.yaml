@@ -3,6 +3,7 @@ title: {en: Damage criteria, zh: 損壞等級之定量標準}
 inputs:
   wall_tilt:
     title: {en: Residual seaward tilt of the wall, zh: 壁體朝海側傾斜角}
+    plausible: [0.2, 15]
     note: {en: The paper gives no formula for it., zh: 論文未提供計算式。}
     unit: deg
     range: "[0, 90]"
@@ -10,20 +11,24 @@ inputs:
     title: {en: Differential settlement on the apron, zh: 岸肩不均勻沈陷量}
     unit: m
     range: "[0, inf)"
+    plausible: [0.005, 1]
   apron_step:
     title: {en: Difference in settlement between apron and land, zh: 岸肩與後線陸地沈陷差}
     unit: m
     range: "[0, inf)"
+    plausible: [0.01, 2]
   apron_tilt:
     title: {en: Residual seaward tilt of the apron, zh: 岸肩朝海側傾斜角}
     unit: deg
     range: "[0, 90]"
+    plausible: [0.2, 10]
   apron_limits:
     title: {en: End of the printed range that limits the apron, zh: 岸肩限值採用範圍之哪一端}
     choices:
       strict: {en: The stricter end, zh: 較嚴格之一端}
       lenient: {en: The more lenient end, zh: 較寬鬆之一端}
     default: strict
+    reading: true
 tables:
   wall_limits:
     title: {en: Limits on a wall's residual movement, zh: 壁體殘留變位限值}
@@ -68,11 +73,13 @@ rules:
     formula: wall_limits(structure, allowed_degree).tilt
   apron_serviceable:
     title: {en: Whether the apron is within degree I, zh: 岸肩是否在等級 I 之內}
+    unsafe: higher
     formula: >-
       (not is_wall or uneven_settlement < apron_limit(is_wall, apron_limits).uneven)
       and apron_step < apron_limit(is_wall, apron_limits).step and apron_tilt < apron_limit(is_wall, apron_limits).tilt
   structure_degree:
     title: {en: Damage degree of the wall or piles, zh: 壁體或基樁之損壞等級}
+    unsafe: lower
     first_match: true
     jump: The degrees are steps.
     cases:
@@ -137,17 +144,21 @@ inputs:
   response_ratio:
     title: {en: Peak stress or strain over its yield value, zh: 最大應力或應變與降伏值之比}
     range: "[0, inf)"
+    plausible: [0.1, 15]
   ductility_capacity:
     title: {en: Allowable ductility or limit strain over yield strain, zh: 容許韌性或極限應變與降伏應變之比}
     range: "[1, inf)"
+    plausible: [1, 15]
 rules:
   yielding_degree:
     title: {en: Lowest degree at which it may yield, zh: 容許降伏之最低等級}
     ref: table 8
+    unsafe: lower
     formula: 2 if id == "wall_above" else 3
   degree:
     title: {en: Damage degree of the member, zh: 構件損壞等級}
     ref: table 8
+    unsafe: lower
     first_match: true
     jump: The degrees are steps.
     cases:
@@ -171,10 +182,12 @@ applies_when: structure == "pile_supported"
 inputs:
   mu_controlled:
     title: {en: Ductility that leaves the piles repairable, zh: 可修復之控制韌性}
+    plausible: [1, 6]
     note: {en: Table 9 gives no number. It counts only up to the capacity., zh: 表 9 未給數值；至多採計至韌性容量。}
     range: "[1, inf)"
   mu_capacity:
     title: {en: Ductility capacity of the piles, zh: 基樁韌性容量}
+    plausible: [1, 10]
     note: {en: Table 9 gives no number., zh: 表 9 未給數值。}
     range: "[1, inf)"
 rules:
@@ -195,6 +208,7 @@ rules:
   pile_degree:
     title: {en: Damage degree of the piles, zh: 基樁損壞等級}
     ref: table 9
+    unsafe: lower
     first_match: true
     jump: The degrees are steps.
     cases:

@@ -39,6 +39,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     result: true
+    plausible: [0, 600]
     unsafe: lower
     cases:
       - when: analysis == "simplified" and not liquefiable
@@ -57,6 +58,7 @@ rules:
     advisory: true
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 250]
     cases:
       - when: analysis == "simplified" and not liquefiable
         then: s

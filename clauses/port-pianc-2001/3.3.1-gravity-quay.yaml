@@ -11,18 +11,22 @@ inputs:
     title: {en: Width, zh: 寬度}
     unit: m
     range: (0, inf)
+    plausible: [0.2, 45]
   height:
     title: {en: Height, zh: 高度}
     unit: m
     range: (0, inf)
+    plausible: [0.2, 30]
   x:
     title: {en: Distance of its seaward face from the toe, zh: 海側面至前趾之距離}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 45]
   z:
     title: {en: Height of its underside above the base, zh: 底面距基底之高度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 30]
   gamma:
     title: {en: "Total unit weight, without buoyancy", zh: 總單位重（不扣浮力）}
     unit: kN/m^3
@@ -32,6 +36,7 @@ rules:
   weight:
     title: {en: Weight per unit length, zh: 單位長度重量}
     unit: kN/m
+    unsafe: higher
     formula: gamma * width * height
 ---
 applies_when: structure == "gravity" and is_pseudo_static
@@ -40,15 +45,31 @@ inputs:
     title: {en: Width of the base, zh: 壁體底寬}
     unit: m
     range: (0, inf)
+    plausible: [2, 45]
+    note:
+      en: The blocks reach the heel. The relation is the pack's own.
+      zh: 分塊應達後踵。此關係為本規則集自訂。
+    agrees_with:
+      - value: max(x + width for blocks)
+        unsafe: higher
+        tolerance: 15 %
   H_sub:
     title: {en: Height of the residual water above the base, zh: 殘留水位之高度}
-    note: {en: Step 2. The paper gives no formula for it., zh: 步驟 2；論文未提供計算式。}
+    plausible: [2, 28]
+    note:
+      en: Step 2. The paper gives no formula for it. That it is no lower than the sea is the pack's own relation.
+      zh: 步驟 2；論文未提供計算式。不低於海水位之關係為本規則集自訂。
     unit: m
     range: "[0, inf)"
+    agrees_with:
+      - value: H_w
+        unsafe: lower
+        tolerance: 5 %
   delta:
     title: {en: Friction angle between wall and backfill, zh: 壁面與背填土間之摩擦角}
     unit: deg
     range: "[0, 30]"
+    plausible: [0, 25]
   mu_b:
     title: {en: Friction coefficient under the base, zh: 壁體與基礎接觸面之摩擦係數}
     range: (0, inf)
@@ -57,25 +78,36 @@ inputs:
     title: {en: Surcharge on the backfill during the earthquake, zh: 地震時之超載}
     unit: kPa
     range: "[0, inf)"
+    plausible: [0, 60]
   h_ae:
     title: {en: Height of the earth thrust above the base, zh: 主動土壓合力距基底之高度}
-    note: {en: The paper does not place the thrust., zh: 論文未規定作用點。}
+    plausible: [1, 18]
+    note:
+      en: The paper does not place the thrust. That it is no lower than a third of the height is the pack's own relation.
+      zh: 論文未規定作用點。不低於壁高三分之一之關係為本規則集自訂。
     unit: m
     range: (0, inf)
+    agrees_with:
+      - value: H / 3
+        unsafe: lower
+        tolerance: 10 %
   k_v_ratio:
     title: {en: Vertical over horizontal seismic coefficient, zh: 垂直與水平地震係數之比}
+    plausible: [0, 0.7]
     note: {en: "It acts upward. Eurocode takes 0.5, by (26).", zh: 以向上計。歐洲規範依式 (26) 取 0.5。}
     range: "[0, 1]"
   P_bollard:
     title: {en: "Bollard pull per unit length, acting at the top", zh: 繫船柱單位長度拉力（作用於壁頂）}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [0, 150]
   surcharge_reading:
     title: {en: Surcharge term of (4), zh: 式 (4) 之超載項}
     choices:
       equilibrium: {en: "2 q/H, as the wedge's equilibrium gives", zh: 依土楔平衡取 2 q/H}
       printed: {en: "q/H, as printed", zh: 依原文取 q/H}
     default: equilibrium
+    reading: true
 functions:
   seismic_angle:
     title: {en: Seismic angle, zh: 地震合成角}
@@ -171,10 +203,12 @@ rules:
     title: {en: Equivalent unit weight of the backfill, zh: 背填土壤之等值單位重}
     ref: (6)
     unit: kN/m^3
+    unsafe: lower
     formula: gamma_wet * (1 - (H_sub / H)^2) + gamma_b * (H_sub / H)^2
   apparent_ratio:
     title: {en: Apparent over actual seismic coefficient, zh: 修正後地震係數與 k_h 之比}
     jump: Equation (8) leaves out the surcharge, so it exceeds the limit of (7) where there is one.
+    unsafe: lower
     cases:
       - when: H_sur > 0
         then: >-
@@ -188,11 +222,14 @@ rules:
     unit: kN/m
     range: (0, inf)
     unsafe: higher
+    tolerance: 2 %
     formula: sum(weight for blocks)
   x_wall:
     title: {en: Distance of its centroid from the toe, zh: 壁體重心至前趾之距離}
     unit: m
     range: (0, inf)
+    unsafe: higher
+    tolerance: 2 %
     cases:
       - when: all(x + width <= B for blocks)
         then: sum(weight * (x + width / 2) for blocks) / sum(weight for blocks)
@@ -202,15 +239,19 @@ rules:
     title: {en: Height of its centroid, zh: 壁體重心高度}
     unit: m
     range: (0, inf)
+    unsafe: lower
+    tolerance: 2 %
     formula: sum(weight * (z + height / 2) for blocks) / sum(weight for blocks)
   P_residual:
     title: {en: Residual water force (step 7), zh: 殘留水壓合力（步驟 7）}
     note: {en: The hydrostatic force behind less that in front., zh: 壁後與壁前靜水壓合力之差。}
     unit: kN/m
+    unsafe: lower
     formula: gamma_w * (H_sub^2 - H_w^2) / 2
   M_residual:
     title: {en: Its moment about the toe, zh: 殘留水壓對前趾之力矩}
     unit: kN*m/m
+    unsafe: lower
     formula: gamma_w * (H_sub^3 - H_w^3) / 6
   U:
     title: {en: Uplift (step 7), zh: 上揚力（步驟 7）}
@@ -218,10 +259,12 @@ rules:
       en: The whole water pressure under the base, linear from toe to heel, so it includes buoyancy.
       zh: 基底之全部水壓（含浮力），由前趾至後踵呈線性分布。
     unit: kN/m
+    unsafe: lower
     formula: gamma_w * (H_w + H_sub) / 2 * B
   M_U:
     title: {en: Moment of the uplift about the toe, zh: 上揚力對前趾之力矩}
     unit: kN*m/m
+    unsafe: lower
     formula: gamma_w * (H_w + 2 * H_sub) * B^2 / 6
   F_ss_limit:
     title: {en: Safety factor at which sliding is critical, zh: 滑動之臨界安全係數}
@@ -239,6 +282,7 @@ rules:
   k_sliding:
     title: {en: Coefficient at which the wall slides (step 9), zh: 臨界滑動之地震係數（步驟 9）}
     unsafe: higher
+    tolerance: 2 %
     first_match: true
     cases:
       - when: sliding_margin(0) <= 0
@@ -250,6 +294,7 @@ rules:
   k_overturning:
     title: {en: Coefficient at which the wall overturns (step 9), zh: 臨界傾覆之地震係數（步驟 9）}
     unsafe: higher
+    tolerance: 2 %
     first_match: true
     cases:
       - when: overturning_margin(0) <= 0
@@ -266,7 +311,7 @@ rules:
     formula: argmin(overturning_margin(k_h) for k_h in 0 .. k_backfill)
   critical_mode:
     title: {en: Mode that sets the critical coefficient, zh: 控制臨界地震係數之破壞模式}
-    applies_when: not given(k_t)
+    applies_when: not given(k_t) or known(k_sliding) or known(k_overturning)
     result: true
     choices:
       sliding: {en: Sliding, zh: 滑動}
@@ -274,12 +319,23 @@ rules:
       backfill: {en: Sliding of the backfill, zh: 背填土滑動}
     first_match: true
     cases:
-      - when: applies(k_sliding) and k_sliding == k_t
+      - when: applies(k_sliding) and k_sliding == min(k_sliding, optional(k_overturning), k_backfill)
         then: sliding
-      - when: applies(k_overturning) and k_overturning == k_t
+      - when: applies(k_overturning) and k_overturning <= k_backfill
         then: overturning
       - otherwise: backfill
 checks:
+  blocks_apart:
+    title: {en: No two blocks overlap, zh: 各分塊互不重疊}
+    note:
+      en: Weigh a caisson with its fill as one block, or divide it. The 2 cm for rounding is the pack's own.
+      zh: 沉箱與填料請合為一塊計重，或分割為互不重疊之分塊。2 cm 之進位容許差為本規則集自訂。
+    applies_when: given(blocks)
+    require: >-
+      all(all(min(a.x + a.width, b.x + b.width) - max(a.x, b.x) <= 2 [cm]
+      or min(a.z + a.height, b.z + b.height) - max(a.z, b.z) <= 2 [cm]
+      for b in blocks if b.index != a.index) for a in blocks)
+    has_ratio: false
   foundation_stable:
     title: {en: Stability of the foundation, zh: 基礎穩定性}
     ask:

@@ -14,11 +14,19 @@ inputs:
     title: {en: Period, zh: 週期}
     unit: s
     range: "[0, inf)"
+    plausible: [0, 10]
   acceleration:
     title: {en: Spectral acceleration, zh: 譜加速度}
     unit: g
     range: (0, inf)
-    plausible: [0.01, 3]
+    plausible: [0.02, 3]
+    note:
+      en: A design spectrum has no deep notch. The relation is the pack's own.
+      zh: 設計反應譜不應有深陷之凹口。此關係為本規則集自訂。
+    agrees_with:
+      - value: min(previous(acceleration), next(acceleration))
+        unsafe: lower
+        tolerance: 50 %
 ---
 for_each: piles
 inputs:
@@ -36,17 +44,28 @@ inputs:
     title: {en: Flexural rigidity, zh: 抗彎剛度}
     unit: kN*m^2
     range: (0, inf)
+    plausible: [10000, 50000000]
+    note:
+      en: It follows from the pipe, with room for corrosion. The relation is the pack's own.
+      zh: 可由鋼管斷面求得，並容許腐蝕量之差異。此關係為本規則集自訂。
+    agrees_with:
+      - value: 200 [GPa] * pi / 64 * (D_p^4 - (D_p - 2 * t_p)^4)
+        unsafe: either
+        tolerance: 30 %
   l:
     title: {en: Free length from the virtual ground to the deck, zh: 假想地表面與面版間之無支承長度}
     unit: m
     range: "[0, inf)"
+    plausible: [1.5, 30]
   k_h_sub:
     title: {en: Coefficient of lateral subgrade reaction, zh: 側向抵抗係數}
     unit: kN/m^3
     range: (0, inf)
+    plausible: [2000, 80000]
   N:
     title: {en: "Axial force, positive in compression", zh: 軸力（壓力為正）}
     unit: kN
+    plausible: [-5000, 12000]
   sigma_y:
     title: {en: Yield stress, zh: 降伏應力}
     unit: MPa
@@ -69,6 +88,7 @@ rules:
     title: {en: Lateral stiffness, zh: 等值側向勁度}
     ref: (15)
     unit: kN/m
+    tolerance: 10 %
     formula: 12 * EI / L_fixed^3
   r_p:
     title: {en: Outside radius, zh: 鋼樁半徑}
@@ -82,6 +102,7 @@ rules:
     title: {en: Plastic section modulus, zh: 塑性斷面模數}
     ref: (20)
     unit: cm^3
+    unsafe: higher
     formula: 4 / 3 * (r_p^3 - (r_p - t_p)^3)
   M_p0:
     title: {en: Plastic moment without axial force, zh: 無軸力時之塑性彎矩}
@@ -117,6 +138,17 @@ inputs:
     title: {en: Dead load and surcharge of the deck, zh: 面版之超載與呆載重}
     unit: kN
     range: (0, inf)
+    plausible: [300, 300000]
+    note:
+      en: The piles carry this weight, and some more from overturning. The relation is the pack's own.
+      zh: 各樁軸力之和為此重量，另含部分傾覆效應。此關係為本規則集自訂。
+    agrees_with:
+      - value: sum(N for piles)
+        unsafe: lower
+        tolerance: 25 %
+      - value: sum(N for piles)
+        unsafe: higher
+        tolerance: 20 %
 rules:
   T_s:
     title: {en: Natural period, zh: 結構系統之自然週期}
@@ -124,12 +156,14 @@ rules:
     unit: s
     range: (0, inf)
     result: true
+    tolerance: 10 %
     formula: 2 * pi * sqrt(W_g / (1 [g] * sum(K_H for piles)))
   P_u:
     title: {en: Lateral force with hinges at both ends of every pile, zh: 極限側向力}
     ref: (17)
     unit: kN
     unsafe: higher
+    tolerance: 5 %
     formula: sum(2 * M_p / L_fixed for piles)
     erratum:
       printed: P_z = Σ 2 M_pi / 2 M_pi
@@ -143,13 +177,15 @@ rules:
     unit: kN
     result: true
     unsafe: higher
+    tolerance: 5 %
     formula: 0.82 * P_u
   S_a:
     title: {en: Elastic spectral acceleration at the natural period, zh: 自然週期之彈性譜加速度}
     unit: g
     range: (0, inf)
-    plausible: [0.01, 3]
+    plausible: [0.05, 3]
     unsafe: lower
+    tolerance: 2 %
     formula: interpolate(list(period for spectrum), list(acceleration for spectrum), T_s)
   F_elastic:
     title: {en: Lateral force on the wharf if it stayed elastic, zh: 線性系統之側向地震力}

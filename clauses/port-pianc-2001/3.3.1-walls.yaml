@@ -5,16 +5,30 @@ inputs:
     title: {en: Peak ground acceleration at this level, zh: 設計地表最大加速度}
     unit: g
     range: (0, inf)
-    plausible: [0.03, 1]
+    plausible: [0.04, 1]
+    note:
+      en: Peak velocity seldom exceeds it times 0.5 s. The relation is the pack's own.
+      zh: 最大地表速度鮮少超過其與 0.5 s 之乘積。此關係為本規則集自訂。
+    agrees_with:
+      - value: v_max / 0.5 [s]
+        unsafe: lower
   H:
     title: {en: "Height of the wall above its base, or above the seabed for sheet piles", zh: 碼頭高度}
     unit: m
     range: (0, inf)
     plausible: [2, 30]
+    note:
+      en: The blocks of a gravity quay reach its top. The relation is the pack's own.
+      zh: 重力式碼頭之分塊應達壁頂。此關係為本規則集自訂。
+    agrees_with:
+      - value: max(z + height for blocks)
+        unsafe: either
+        tolerance: 15 %
   H_w:
     title: {en: Depth of the sea above the same level, zh: 海水深度}
     unit: m
     range: "[0, inf)"
+    plausible: [2, 25]
   phi_eq:
     title: {en: Equivalent friction angle of the backfill, zh: 背填土壤等值內摩擦角}
     unit: deg
@@ -30,6 +44,13 @@ inputs:
     unit: kN/m^3
     range: (0, inf)
     plausible: [16, 23]
+    note:
+      en: Soil is heaviest when saturated. The relation is the pack's own.
+      zh: 土壤飽和時最重。此關係為本規則集自訂。
+    agrees_with:
+      - value: gamma_wet
+        unsafe: lower
+        tolerance: 5 %
   gamma_w:
     title: {en: Unit weight of the water, zh: 水之單位重}
     unit: kN/m^3
@@ -47,6 +68,7 @@ rules:
     result: true
     unsafe: lower
     jump: At 0.2 g the coefficient falls from 0.200 to 0.195.
+    tolerance: 2 %
     cases:
       - when: a_max <= 0.2 [g]
         then: a_max / 1 [g]
@@ -74,6 +96,7 @@ rules:
     plausible: [0.05, 0.5]
     result: true
     unsafe: higher
+    tolerance: 2 %
     cases:
       - when: structure == "gravity"
         then: min(sliding = optional(k_sliding), overturning = optional(k_overturning), backfill = k_backfill)
@@ -84,6 +107,7 @@ rules:
     ref: (11)
     result: true
     unsafe: higher
+    tolerance: 2 %
     formula: k_t / k_e
     erratum:
       printed: k_t / k_s

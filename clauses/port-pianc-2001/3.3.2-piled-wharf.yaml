@@ -24,10 +24,12 @@ applies_when: structure == "pile_supported"
 rules:
   mu:
     title: {en: Ductility demand, zh: 韌性因子}
+    plausible: [0.15, 10]
     note: {en: Below 1 it is the share of the elastic limit that is used., zh: 小於 1 時為彈性極限之使用比例。}
     range: "[0, inf)"
     result: true
     unsafe: lower
+    tolerance: 5 %
     first_match: true
     cases:
       - when: analysis == "dynamic"
@@ -54,6 +56,7 @@ rules:
     unit: kN
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     cases:
       - when: analysis == "simplified"
         then: P_y

@@ -6,6 +6,7 @@ inputs:
     title: {en: Embedded length of the sheet piles, zh: 板樁在土中埋設之長度}
     unit: m
     range: (0, inf)
+    plausible: [1.5, 30]
   anchor_effective:
     title: {en: Whether the anchor is fully effective, zh: 錨錠是否完全有效}
     type: bool
@@ -16,6 +17,7 @@ inputs:
     title: {en: Static ultimate resistance of the anchor per unit length (T_s), zh: 常時極限錨錠反力}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [50, 3000]
 functions:
   wedge_coefficient:
     title: {en: Coefficient at which a wedge slides, zh: 土楔之臨界滑動震度}
@@ -43,19 +45,28 @@ rules:
     title: {en: Static active coefficient, zh: 常時主動土壓係數}
     note: {en: "Rankine's value, for the smooth wall of (30).", zh: 採式 (30) 光滑壁面之 Rankine 值。}
     range: (0, 1)
+    unsafe: lower
+    tolerance: 15 %
     formula: (1 - sin(phi_eq)) / (1 + sin(phi_eq))
   K_p:
     title: {en: Static passive coefficient, zh: 常時被動土壓係數}
     note:
-      en: Rankine's value. Supply it for wall friction or another soil at the toe.
-      zh: 採 Rankine 值；考慮壁面摩擦或壁前土壤不同時請自行輸入。
+      en: >-
+        Rankine's value. Supply it for wall friction or another soil at the toe. As the pack's own relation, it is
+        held to Coulomb's value for δ = φ/2.
+      zh: 採 Rankine 值；考慮壁面摩擦或壁前土壤不同時請自行輸入。本規則集自訂以 δ = φ/2 之 Coulomb 值為上限。
     range: (1, inf)
     unsafe: higher
+    estimate: true
+    agrees_with:
+      - value: cos(phi_eq)^2 / (cos(phi_eq / 2) * (1 - sqrt(sin(3/2 * phi_eq) * sin(phi_eq) / cos(phi_eq / 2)))^2)
+        unsafe: higher
     formula: (1 + sin(phi_eq)) / (1 - sin(phi_eq))
   P_p:
     title: {en: Static passive thrust, zh: 靜態被動土壓力}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [30, 10000]
     unsafe: higher
     cases:
       - when: delta_U_p > 0
@@ -67,6 +78,7 @@ rules:
     title: {en: Force of the excess pore pressure on the active slip plane, zh: 主動側滑動面之超額孔隙水壓合力}
     unit: kN/m
     range: "[0, inf)"
+    plausible: [0, 3000]
     unsafe: lower
     cases:
       - when: liquefiable
@@ -74,6 +86,7 @@ rules:
       - otherwise: 0
   delta_U_p:
     title: {en: Change in the toe's resistance from excess pore pressure, zh: 被動側超額孔隙水壓造成之抵抗力變化}
+    plausible: [-500, 500]
     note:
       en: Equation (31) adds it to the resistance, so P_p must then be given, less the effective stress that is lost.
       zh: 式 (31) 將其計入抵抗力；此時須輸入依損失之有效應力折減後之 P_p。
@@ -91,6 +104,7 @@ rules:
   n:
     title: {en: Submergence factor of the anchor, zh: 錨錠浸水係數}
     range: "[1, inf)"
+    unsafe: lower
     formula: gamma_sat / gamma_b if anchor_submerged else 1
   W_m:
     title: {en: Weight of a wedge at 45°, zh: 45° 土楔之重量}
@@ -104,10 +118,12 @@ rules:
   a_wedge:
     title: {en: Resistance term a, zh: 抵抗力項 a}
     ref: (31)
+    unsafe: higher
     formula: (m * T_anchor + P_p + 1 / 2 * gamma_w * (H_w + D_emb)^2 + delta_U_p) / W_m
   c_wedge:
     title: {en: Loss-of-resistance term c, zh: 抵抗力折減項 c}
     ref: (33)
+    unsafe: lower
     formula: >-
       1 / W_m * (23 * m * n * T_anchor / (8 * (K_p - K_a)) + 17 * P_p * gamma_sat / (8 * K_p * gamma_b)
       + 7 / 12 * gamma_w * H_w^2)
@@ -119,10 +135,17 @@ rules:
     unit: deg
     range: "[0, 90)"
     formula: argmin(wedge_coefficient(alpha) for alpha in 0 [deg] .. 89.99 [deg])
+  wedge_governs:
+    title: {en: Whether k_t rests on the wedge, zh: k_t 是否取決於土楔分析}
+    note:
+      en: A supplied k_t does too, unless it is over 5 % below the wedge's. The margin is the pack's own.
+      zh: 自行輸入之 k_t 若未低於土楔值 5 % 以上，亦視為如此。此界限為本規則集自訂。
+    unsafe: lower
+    formula: not given(k_t) or (known(alpha_ae) and k_t >= 0.95 * wedge_coefficient(alpha_ae))
 checks:
   wedge_assumptions:
     title: {en: Loads that the wedge leaves out, zh: 土楔分析未計入之載重}
-    applies_when: not given(k_t)
+    applies_when: wedge_governs
     ask:
       en: Equation (30) has no surcharge, residual water or bollard pull. Are they negligible, or taken off T_anchor?
       zh: 式 (30) 未計超載、殘留水壓及繫船柱拉力。其影響是否可忽略，或已自 T_anchor 扣除？
@@ -132,7 +155,7 @@ checks:
     note:
       en: As for a gravity quay, k_t is the least over all modes. If another mode comes first, supply its k_t.
       zh: 比照重力式碼頭，k_t 取各破壞模式之最小值；若其他模式先發生，請輸入其 k_t。
-    applies_when: not given(k_t)
+    applies_when: wedge_governs
     ask:
       en: Equation (30) covers only sliding. Do the embedment against rotation and the overall stability hold up to k_t?
       zh: 式 (30) 僅考慮滑動。地震係數達 k_t 時，入土段之抗轉動及整體穩定是否仍足夠？

@@ -17,9 +17,11 @@ inputs:
   slip_coefficient:
     title: {en: "Coefficient C of (23) or (24), from the formula's own source", zh: 式 (23) 或 (24) 之係數 C（請查原始文獻）}
     range: (0, inf)
+    plausible: [0.02, 100]
   slip_exponent:
     title: {en: "Exponent n of (23) or (24), from the formula's own source", zh: 式 (23) 或 (24) 之指數 n（請查原始文獻）}
     range: (0, inf)
+    plausible: [1, 15]
 rules:
   a_t:
     title: {en: Acceleration at which the wall starts to slide, zh: 臨界滑動加速度}
@@ -41,7 +43,9 @@ rules:
     title: {en: Sliding displacement, zh: 滑動位移量}
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 600]
     unsafe: lower
+    tolerance: 5 %
     first_match: true
     cases:
       - when: sliding_method == "chart"
@@ -50,7 +54,7 @@ rules:
         missing:
           en: A sliding block does not represent liquefiable backfill. Use another analysis.
           zh: 滑動塊分析不適用於可能液化之背填土，請改用其他分析方法。
-      - when: structure == "gravity" and not given(a_t) and applies(critical_mode) and critical_mode == "overturning" and a_t < a_max
+      - when: structure == "gravity" and known(critical_mode) and critical_mode == "overturning" and a_t < a_max
         missing:
           en: This wall tilts before it slides, which a sliding block does not represent. Use another analysis.
           zh: 此壁體於滑動前即先傾覆，不適用滑動塊分析，請改用其他分析方法。
@@ -107,6 +111,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: sliding_block(record = motion.record, k_y = a_t / 1 [g], scale = slip_scale).displacement
   slip_scale:
     title: {en: Scale factor that is used, zh: 實際採用之縮放係數}
@@ -134,6 +139,7 @@ inputs:
     title: {en: "Sliding that can be accepted, to show Eurocode's coefficients", zh: 容許滑動位移（用以顯示歐洲規範之地震係數）}
     unit: cm
     range: "[0, inf)"
+    plausible: [1, 150]
 rules:
   r_EC:
     title: {en: Reduction factor, zh: 折減係數}

@@ -5,6 +5,7 @@ inputs:
     title: {en: Service life, zh: 構造物壽年}
     unit: year
     range: (0, inf)
+    plausible: [2, 120]
     default: 50 year
 functions:
   encounter:
@@ -28,6 +29,7 @@ inputs:
     title: {en: Return period, zh: 回歸期}
     unit: year
     range: "[1, inf)"
+    plausible: [1, 2500]
 rules:
   probability:
     title: {en: Encounter probability, zh: 遭遇機率}

@@ -49,6 +49,7 @@ inputs:
   safety_factor:
     title: {en: Resistance over demand in the 475-year earthquake, zh: 475 年回歸期地震下抵抗力與作用力之比}
     range: "[0, inf)"
+    plausible: [0.5, 6]
 checks:
   holds:
     title: {en: No failure in the design earthquake, zh: 設計地震下不得破壞}
@@ -59,12 +60,22 @@ inputs:
   mu_moderate:
     title: {en: Greatest ductility ratio in the moderate earthquake, zh: 中小度地震下之最大韌性比}
     range: "[0, inf)"
+    plausible: [0.1, 3]
   mu_design:
     title: {en: Greatest ductility ratio in the design earthquake, zh: 設計地震下之最大韌性比}
     range: "[0, inf)"
+    plausible: [0.3, 8]
   mu_maximum:
     title: {en: Greatest ductility ratio in the maximum considered earthquake, zh: 最大考量地震下之最大韌性比}
     range: "[0, inf)"
+    plausible: [0.3, 10]
+    note:
+      en: The maximum earthquake asks no less than the design one. The relation is the pack's own.
+      zh: 最大考量地震之需求不小於設計地震。此關係為本規則集自訂。
+    agrees_with:
+      - value: mu_design
+        unsafe: lower
+        tolerance: 5 %
 checks:
   stays_elastic:
     title: {en: Elastic in the moderate earthquake, zh: 中小度地震下保持彈性}

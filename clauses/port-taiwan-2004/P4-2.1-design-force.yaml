@@ -6,6 +6,14 @@ inputs:
     title: {en: "Whole dead load, with the added mass of water", zh: 結構物全部靜載重（含水體附加質量）}
     unit: tf
     range: (0, inf)
+    plausible: [30, 50000]
+    note:
+      en: It is no less than the weight of the model's mass. The relation is the pack's own.
+      zh: 不小於模型質量所對應之重量。此關係為本規則集自訂。
+    agrees_with:
+      - value: W_model
+        unsafe: lower
+        tolerance: 5 %
   I:
     title: {en: Importance factor, zh: 用途係數}
     range: (0, inf)
@@ -61,10 +69,22 @@ inputs:
     title: {en: Short-period maximum coefficient of the site, zh: 工址短週期最大水平譜加速度係數}
     range: (0, inf)
     plausible: [0.6, 1.6]
+    note:
+      en: The maximum earthquake is no weaker than the design one. The relation is the pack's own.
+      zh: 最大考量地震不小於設計地震。此關係為本規則集自訂。
+    agrees_with:
+      - value: S_DS
+        unsafe: lower
   S_M1:
     title: {en: One-second maximum coefficient of the site, zh: 工址一秒週期最大水平譜加速度係數}
     range: (0, inf)
     plausible: [0.35, 1.4]
+    note:
+      en: The maximum earthquake is no weaker than the design one. The relation is the pack's own.
+      zh: 最大考量地震不小於設計地震。此關係為本規則集自訂。
+    agrees_with:
+      - value: S_D1
+        unsafe: lower
 functions:
   modified:
     title: {en: Modified ratio of spectral acceleration to F_u, zh: 修正後之譜加速度與折減係數比值}
@@ -84,6 +104,7 @@ rules:
     unit: s
     range: (0, inf)
     plausible: [0.1, 4]
+    tolerance: 10 %
     cases:
       - when: analysis in ("modal", "linear_history") and model == "matrices"
         then: modal.period_x
@@ -96,8 +117,11 @@ rules:
     note:
       en: >-
         The paper defers to the draft building code, whose R_a and F_u, in the volume's first paper, are those of 2006.
-        The Taipei basin is not covered.
-      zh: 論文引用建築規範草案；同論文集第一篇所列草案之 R_a 與 F_u 與 95 年版相同。不含臺北盆地。
+        The Taipei basin is not covered. That it is no more than R is the pack's own relation.
+      zh: 論文引用建築規範草案；同論文集第一篇所列草案之 R_a 與 F_u 與 95 年版相同。不含臺北盆地。不超過 R 之關係為本規則集自訂。
+    agrees_with:
+      - value: R
+        unsafe: higher
     cases:
       - when: basis == "proposed"
         then: R_a_proposed
@@ -169,6 +193,14 @@ inputs:
     title: {en: Lateral force that the structure is designed for, zh: 設計採用之水平總橫力}
     unit: tf
     range: "[0, inf)"
+    plausible: [5, 20000]
+    note:
+      en: A force far above the weight means that one of them is mistyped. The relation is the pack's own.
+      zh: 橫力遠大於重量時，二者之一應有誤。此關係為本規則集自訂。
+    agrees_with:
+      - value: W
+        unsafe: higher
+        tolerance: 50 %
 rules:
   V:
     title: {en: Least design force, zh: 最小設計水平總橫力}

@@ -14,6 +14,15 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
+    note:
+      en: Under the same spectrum it is seldom below half the static force. The relation is the pack's own.
+      zh: 同一反應譜下鮮少低於靜力值之半。此關係為本規則集自訂。
+    agrees_with:
+      - value: V_proposed
+        when: model == "external"
+        unsafe: lower
+        tolerance: 50 %
     first_match: true
     cases:
       - when: analysis == "linear_history"
@@ -109,15 +118,18 @@ inputs:
     title: {en: Sum of the effective masses along Y, zh: Y 向有效質量和之比例}
     unit: "%"
     range: "[0, 100]"
+    plausible: [50, 100]
   mass_torsion:
     title: {en: Sum of the effective masses in torsion, zh: 扭轉方向有效質量和之比例}
     unit: "%"
     range: "[0, 100]"
+    plausible: [50, 100]
 rules:
   mass_x:
     title: {en: Sum of the effective masses along X, zh: X 向有效質量和之比例}
     unit: "%"
     range: "[0, 100]"
+    unsafe: higher
     cases:
       - when: model == "matrices"
         then: modal.total_ratio_x

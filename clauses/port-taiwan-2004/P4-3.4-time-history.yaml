@@ -27,6 +27,7 @@ rules:
     formula: steps(0.2 * T, 1.5 * T, 131)
   point_share:
     title: {en: Least share of the target at any period, zh: 任一週期譜值之最低比例}
+    unsafe: lower
     formula: 0.90
   history_factor:
     title: {en: Scale factor of a linear history's response, zh: 線性歷時分析之調整係數}
@@ -62,10 +63,12 @@ rules:
   least_ratio:
     title: {en: Lowest ratio of its spectrum to the target, zh: 譜值與目標值之最小比值}
     range: "[0, inf)"
+    unsafe: higher
     formula: match.least_ratio
   mean_ratio:
     title: {en: Its mean spectrum over the target's, zh: 平均譜值與目標平均值之比}
     range: "[0, inf)"
+    unsafe: higher
     formula: match.mean_ratio
   least_scale:
     title: {en: Least scale factor that meets both limits, zh: 滿足兩項規定之最小縮放係數}
@@ -77,6 +80,7 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     cases:
       - when: model == "matrices"
         then: history_response(modes = modal.modes, record = motion.record, scale = motion_scale).base_shear

@@ -20,14 +20,26 @@ inputs:
       force: {en: An axial or shear force, zh: 軸力或剪力}
   M_n:
     title: {en: Nominal moment strength, zh: 標稱彎矩強度}
-    note: {en: "For the Japanese method, from f_cd and f_yd.", zh: 採日本規範時以 f_cd 與 f_yd 計算。}
+    plausible: [10, 20000]
+    note:
+      en: For the Japanese method, from f_cd and f_yd. As the pack's own relation, it is at most 15 times the loads.
+      zh: 採日本規範時以 f_cd 與 f_yd 計算。本規則集自訂其不超過載重之 15 倍。
     unit: kN*m
     range: (0, inf)
+    agrees_with:
+      - value: 15 * sum(abs(M) for loads)
+        unsafe: higher
   P_n:
     title: {en: Nominal axial or shear strength, zh: 標稱軸力或剪力強度}
-    note: {en: "For the Japanese method, from f_cd and f_yd.", zh: 採日本規範時以 f_cd 與 f_yd 計算。}
+    plausible: [20, 20000]
+    note:
+      en: For the Japanese method, from f_cd and f_yd. As the pack's own relation, it is at most 15 times the loads.
+      zh: 採日本規範時以 f_cd 與 f_yd 計算。本規則集自訂其不超過載重之 15 倍。
     unit: kN
     range: (0, inf)
+    agrees_with:
+      - value: 15 * sum(abs(P) for loads)
+        unsafe: higher
 collections:
   loads:
     title: {en: "Loads that act together, or all of them for the US Navy's combinations", zh: 同時作用之載重（美國海軍規範則列出全部載重）}
@@ -78,9 +90,11 @@ inputs:
   M:
     title: {en: "Nominal moment, negative if it relieves", zh: 標稱彎矩（有利者為負）}
     unit: kN*m
+    plausible: [-15000, 15000]
   P:
     title: {en: "Nominal force, negative if it relieves", zh: 標稱軸力或剪力（有利者為負）}
     unit: kN
+    plausible: [-15000, 15000]
 tables:
   load_classes:
     title: {en: Classes of load, zh: 載重分類}
@@ -136,6 +150,7 @@ inputs:
   FS:
     title: {en: Safety factor, zh: 安全係數}
     range: "[1, inf)"
+    plausible: [1.1, 4]
 checks:
   working_stress:
     title: {en: Working loads within the allowable strength, zh: 工作載重不超過容許強度}

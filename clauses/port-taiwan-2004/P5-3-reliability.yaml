@@ -6,9 +6,9 @@ inputs:
   P_r: {title: {en: Mean professional factor, zh: 分析模式係數之平均值}, range: "(0, inf)", plausible: [0.7, 1.5]}
   M_a: {title: {en: Mean material factor, zh: 材料強度係數之平均值}, range: "(0, inf)", plausible: [0.7, 1.5]}
   F_a: {title: {en: Mean fabrication factor, zh: 製造尺寸係數之平均值}, range: "(0, inf)", plausible: [0.7, 1.5]}
-  V_professional: {title: {en: Variation of the professional factor, zh: 分析模式之變異係數}, range: "[0, 1]"}
-  V_material: {title: {en: Variation of the material factor, zh: 材料強度之變異係數}, range: "[0, 1]"}
-  V_fabrication: {title: {en: Variation of the fabrication factor, zh: 製造尺寸之變異係數}, range: "[0, 1]"}
+  V_professional: {title: {en: Variation of the professional factor, zh: 分析模式之變異係數}, range: "[0, 1]", plausible: [0.02, 0.3]}
+  V_material: {title: {en: Variation of the material factor, zh: 材料強度之變異係數}, range: "[0, 1]", plausible: [0.02, 0.3]}
+  V_fabrication: {title: {en: Variation of the fabrication factor, zh: 製造尺寸之變異係數}, range: "[0, 1]", plausible: [0.01, 0.2]}
 rules:
   R_mean:
     title: {en: Mean resistance, zh: 抵抗強度平均值}
@@ -24,6 +24,7 @@ rules:
     formula: sqrt(V_professional^2 + V_material^2 + V_fabrication^2)
   sigma_R:
     title: {en: Standard deviation of the resistance, zh: 抵抗強度標準差}
+    unsafe: lower
     formula: V_R * R_mean
 ---
 clause: P5-3.2
@@ -31,23 +32,25 @@ title: {en: Statistics of a load's effect, zh: 載重效應的平均值和變異
 for_each: members.loads
 applies_when: method == "reliability"
 inputs:
-  C_mean: {title: {en: Mean influence coefficient, zh: 影響係數之平均值}, range: "(0, inf)"}
-  B_mean: {title: {en: Mean modelling parameter, zh: 載重分佈模式參數之平均值}, range: "(0, inf)"}
-  q_mean: {title: {en: Mean lifetime maximum over the nominal load, zh: 使用期限最大載重平均值與標稱值之比}, range: "(0, inf)"}
-  V_C: {title: {en: Variation of the influence coefficient, zh: 影響係數之變異係數}, range: "[0, 1]"}
-  V_B: {title: {en: Variation of the modelling parameter, zh: 模式參數之變異係數}, range: "[0, 1]"}
-  V_q: {title: {en: Variation of the lifetime maximum, zh: 最大載重之變異係數}, range: "[0, inf)"}
-  q_any_time: {title: {en: Mean at an arbitrary time over the nominal load, zh: 任一時間載重平均值與標稱值之比}, range: "[0, inf)"}
-  V_any_time: {title: {en: Variation at an arbitrary time, zh: 任一時間載重之變異係數}, range: "[0, inf)"}
+  C_mean: {title: {en: Mean influence coefficient, zh: 影響係數之平均值}, range: "(0, inf)", plausible: [0.7, 1.3]}
+  B_mean: {title: {en: Mean modelling parameter, zh: 載重分佈模式參數之平均值}, range: "(0, inf)", plausible: [0.7, 1.3]}
+  q_mean: {title: {en: Mean lifetime maximum over the nominal load, zh: 使用期限最大載重平均值與標稱值之比}, range: "(0, inf)", plausible: [0.3, 2]}
+  V_C: {title: {en: Variation of the influence coefficient, zh: 影響係數之變異係數}, range: "[0, 1]", plausible: [0.01, 0.3]}
+  V_B: {title: {en: Variation of the modelling parameter, zh: 模式參數之變異係數}, range: "[0, 1]", plausible: [0.02, 0.4]}
+  V_q: {title: {en: Variation of the lifetime maximum, zh: 最大載重之變異係數}, range: "[0, inf)", plausible: [0.04, 1.5]}
+  q_any_time: {title: {en: Mean at an arbitrary time over the nominal load, zh: 任一時間載重平均值與標稱值之比}, range: "[0, inf)", plausible: [0, 1.2]}
+  V_any_time: {title: {en: Variation at an arbitrary time, zh: 任一時間載重之變異係數}, range: "[0, inf)", plausible: [0.1, 2]}
 rules:
   Q_mean:
     title: {en: Mean of the lifetime maximum effect, zh: 最大載重效應平均值}
     ref: [P5 (3.4), P5 (3.5)]
+    unsafe: lower
     formula: C_mean * B_mean * q_mean * Q
   V_Q:
     title: {en: Its coefficient of variation, zh: 最大載重效應變異係數}
     ref: P5 (3.6)
     range: "[0, inf)"
+    unsafe: lower
     formula: sqrt(V_C^2 + V_B^2 + V_q^2)
 ---
 clause: P5-3.3
@@ -57,12 +60,14 @@ applies_when: method == "reliability"
 rules:
   Q_companion:
     title: {en: Mean effect at an arbitrary time, zh: 任一時間之載重效應平均值}
+    unsafe: lower
     cases:
       - when: load_class == "permanent"
         then: Q_mean
       - otherwise: C_mean * B_mean * q_any_time * Q
   V_companion:
     title: {en: Its coefficient of variation, zh: 任一時間之載重效應變異係數}
+    unsafe: lower
     cases:
       - when: load_class == "permanent"
         then: V_Q
@@ -70,6 +75,7 @@ rules:
   Y_mean:
     title: {en: Mean total with this load at its maximum, zh: 此載重達最大值時之總載重平均值}
     ref: [P5 (3.7), P5 (3.8)]
+    unsafe: lower
     formula: Q_mean + sum(j.Q_companion for j in loads if j.index != index)
     erratum:
       printed: {en: (3.8) is lost., zh: 式 (3.8) 缺漏。}
@@ -77,9 +83,11 @@ rules:
       why: {en: The text describes the rule., zh: 內文已說明此模式。}
   sigma_Y:
     title: {en: Standard deviation of that total, zh: 該總載重之標準差}
+    unsafe: lower
     formula: sqrt((V_Q * Q_mean)^2 + sum((j.V_companion * j.Q_companion)^2 for j in loads if j.index != index))
   V_Y:
     title: {en: Its coefficient of variation, zh: 該總載重之變異係數}
+    unsafe: lower
     formula: sigma_Y / Y_mean
 ---
 clause: P5-3.4
@@ -218,6 +226,7 @@ inputs:
   P_f_allowed:
     title: {en: Probability of failure allowed, zh: 容許破壞機率}
     range: "[1e-12, 0.5)"
+    plausible: [0.0000001, 0.07]
 rules:
   beta:
     title: {en: Reliability index, zh: 可靠度指標}

@@ -120,6 +120,7 @@ rules:
     title: {en: Load factor, zh: 載重係數}
     ref: P5 table 1
     range: "[0, inf)"
+    tolerance: 0.2
     first_match: true
     cases:
       - when: limit_state != "ultimate"
@@ -127,13 +128,26 @@ rules:
       - when: load_class == "permanent" and facility == "quay_base" and in_earthquake
         then: 1.0
       - otherwise: ultimate_load_factors(load_class, relieves)
+checks:
+  factor_in_range:
+    title: {en: A chosen load factor is no more lenient than the table, zh: 自訂載重係數不較表列值寬鬆}
+    ref: P5 table 1
+    applies_when: given(gamma) and limit_state == "ultimate"
+    first_match: true
+    cases:
+      - when: relieves
+        then: gamma <= 1.0
+      - when: load_class == "wave"
+        then: gamma >= ultimate_load_factors(load_class, relieves)
+      - otherwise: gamma >= 1.0
+    has_ratio: false
 ---
 clause: P5-4.1.2
 title: {en: Japanese limit states, zh: 日本規範之極限狀態檢核}
 for_each: members
 applies_when: method == "japan"
 inputs:
-  crack_width: {title: {en: Crack width under the service loads, zh: 常時載重下之裂縫寬度}, unit: mm, range: "[0, inf)"}
+  crack_width: {title: {en: Crack width under the service loads, zh: 常時載重下之裂縫寬度}, unit: mm, range: "[0, inf)", plausible: [0.02, 1]}
   crack_width_allowed: {title: {en: Crack width allowed, zh: 容許裂縫寬度}, unit: mm, range: "(0, inf)", plausible: [0.05, 0.5]}
 collections:
   cycles:

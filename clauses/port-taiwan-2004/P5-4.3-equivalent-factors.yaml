@@ -29,12 +29,12 @@ inputs:
     title: {en: Load, zh: 載重}
     choices: [self_weight, surcharge, live, mooring, berthing, earthquake, wind, uplift, hydrostatic, fill_pressure,
               base_reaction, inner_water, base_reaction_change, inner_water_change, wave, cell_water_difference]
-  R_1: {title: {en: Japanese nominal strength of the section, zh: 日本規範之標稱強度}, unit: kN*m, range: "(0, inf)"}
-  R_2: {title: {en: Taiwanese nominal strength of the same section, zh: 國內規範之標稱強度}, unit: kN*m, range: "(0, inf)"}
-  gamma_b: {title: {en: Japanese member factor, zh: 構件係數}, range: "[1, inf)"}
-  gamma_e: {title: {en: Japanese structure factor, zh: 構造物係數}, range: "[1, inf)"}
-  phi: {title: {en: Taiwanese strength reduction factor, zh: 國內規範之強度折減係數}, range: "(0, 1]"}
-  gamma_taiwan: {title: {en: Taiwanese load factor, zh: 國內規範之載重係數}, range: "(0, inf)"}
+  R_1: {title: {en: Japanese nominal strength of the section, zh: 日本規範之標稱強度}, unit: kN*m, range: "(0, inf)", plausible: [10, 20000]}
+  R_2: {title: {en: Taiwanese nominal strength of the same section, zh: 國內規範之標稱強度}, unit: kN*m, range: "(0, inf)", plausible: [10, 20000]}
+  gamma_b: {title: {en: Japanese member factor, zh: 構件係數}, range: "[1, inf)", plausible: [1, 1.3]}
+  gamma_e: {title: {en: Japanese structure factor, zh: 構造物係數}, range: "[1, inf)", plausible: [1, 1.2]}
+  phi: {title: {en: Taiwanese strength reduction factor, zh: 國內規範之強度折減係數}, range: "(0, 1]", plausible: [0.6, 1]}
+  gamma_taiwan: {title: {en: Taiwanese load factor, zh: 國內規範之載重係數}, range: "(0, inf)", plausible: [0.7, 2]}
 rules:
   epsilon:
     title: {en: Ratio of the design strengths, zh: 設計強度比}

@@ -6,6 +6,8 @@ from trial_wedge import PLANES, wall_reaction
 
 import seisclause
 
+pytestmark = pytest.mark.filterwarnings('ignore:H_(w|sub) is "0 m"')  # the closed forms are for a dry wall
+
 GAMMA_W = 10.0
 
 

@@ -212,4 +212,8 @@ expect:
   beam_stress: not_applicable
   waves_listed: not_applicable
   floats_level: pass
+  situations[normal].H_base: 404.5546 kN/m
+  situations[seismic].H_base: 954.3769 kN/m
+  situations[normal].base_loads_carried: pass
+  situations[seismic].base_loads_carried: pass
   verdict: pass

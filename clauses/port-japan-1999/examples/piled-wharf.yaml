@@ -285,4 +285,7 @@ expect:
   armour[slope].stable_in_current: not_applicable
   cases_listed: pass
   ship_cases_listed: pass
+  loose_deposits: 0
+  ships_listed: pass
+  strata_listed: pass
   verdict: pass

@@ -179,4 +179,8 @@ expect:
   steel_surfaces[embedded].corrosion_allowance: {status: pass, ratio: 0.9375}
   steel_surfaces[back].corrosion_allowance: {status: pass, ratio: 0.8333333}
   steel_surfaces[tie_rods].corrosion_allowance: {status: pass, ratio: 0.75}
+  z_wedge: 3.2 m
+  anchor_reaches_tie: pass
+  virtual_beam_holds: pass
+  loose_sand_assessed: not_applicable
   verdict: pass

@@ -97,4 +97,5 @@ expect:
   other_level: pass
   owner_criteria: pass
   foundation_stable: pass
+  blocks_apart: pass
   verdict: pass

@@ -372,7 +372,9 @@ inputs:
   uneven_settlement: 0.02 m
   apron_step: 0.08 m
   apron_tilt: 1 deg
-  k_t: 0.42
+  k_t: {value: 0.42, reason: From a model test of this wall}
+  other_modes: {answer: yes, note: Design report}
+  wedge_assumptions: {answer: yes, note: Design report}
   other_level: {answer: yes, note: Design report}
   owner_criteria: {answer: yes, note: Design report}
 tolerance: 0.0001 %
