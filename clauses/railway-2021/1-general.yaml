@@ -13,6 +13,8 @@ rules:
     title: {en: Longest span, zh: 最大跨徑}
     unit: m
     range: (0, inf)
+    plausible: [3, 200]
+    unsafe: lower
     cases:
       - when: modelled
         then: max(length for spans)
@@ -21,6 +23,7 @@ rules:
   within_scope:
     title: {en: The code covers this bridge, zh: 屬本規範適用範圍}
     ref: C1.2
+    unsafe: higher
     formula: bridge_type == "ordinary" and longest_span <= 150 [m]
 checks:
   special_study:
@@ -86,10 +89,12 @@ inputs:
     title: {en: Long-term lowering of the river bed, zh: 河床長期沖刷深度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 20]
   local_scour:
     title: {en: Greatest local scour, zh: 最大局部沖刷深度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 20]
 rules:
   design_scour:
     title: {en: Scour to combine with the level II earthquake, zh: 等級 II 地震時考慮之沖刷深度}

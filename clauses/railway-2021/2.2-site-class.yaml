@@ -7,6 +7,8 @@ rules:
     unit: m/s
     range: (0, inf)
     plausible: [80, 1500]
+    unsafe: higher
+    tolerance: 10 %
     cases:
       - when: sum(thickness for layers) >= 30 [m]
         then: 30 [m] / sum((min(depth_bottom, 30 [m]) - depth_top) / V_s for layers if depth_top < 30 [m])
@@ -37,9 +39,17 @@ rules:
   V_s:
     title: {en: Shear-wave velocity, zh: 土層剪力波速}
     aliases: [剪力波速]
+    note:
+      en: A measured velocity replaces the estimate. This pack's own limit for a slip is three times that of clay.
+      zh: 實測波速可取代推估值；本規則集自訂之誤填界限為黏土推估值之三倍。
     unit: m/s
     range: (0, inf)
     plausible: [50, 2000]
+    estimate: true
+    agrees_with:
+      - value: 3 * 100 [m/s] * N^(1/3)
+        when: soil != "rock" and 1 <= N < 50
+        unsafe: higher
     jump: {en: Each kind of soil has its own formula., zh: 各類土壤之經驗公式不同。}
     cases:
       - when: soil == "rock"

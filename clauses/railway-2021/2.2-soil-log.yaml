@@ -5,6 +5,7 @@ collections:
     title: {en: Soil layers from the surface down, zh: 土層（由地表向下）}
     aliases: [土層]
     count: sampled_layers
+    order: {runs: downward, ids: numbered}
 ---
 for_each: layers
 rules:
@@ -13,6 +14,7 @@ rules:
     aliases: [厚度]
     unit: m
     range: (0, inf)
+    plausible: [0.1, 55]
     cases:
       - when: from_samples
         then: sampled_bottom - previous(sampled_bottom, 0)
@@ -33,8 +35,15 @@ rules:
   N:
     title: {en: Mean SPT blow count, zh: 標準貫入試驗 N 值}
     aliases: [N值, SPT-N]
+    note:
+      en: This pack's own limit for a slip is 4 plus 50 for each kgf/cm² of a stated q_u.
+      zh: 本規則集自訂之誤填界限：已輸入 q_u 時，不大於 4 加 q_u（kgf/cm²）之 50 倍。
     range: "[0, inf)"
     plausible: [0, 100]
+    agrees_with:
+      - value: 4 + 50 * (q_u in [kgf/cm^2])
+        when: given(q_u)
+        unsafe: higher
     cases:
       - when: from_samples
         then: sample.N

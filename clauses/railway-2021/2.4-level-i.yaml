@@ -28,6 +28,10 @@ rules:
     range: "[1, inf)"
     plausible: [1, 1.7]
     unsafe: higher
+    agrees_with:
+      - value: yield_factors("rc_strength")
+        when: any(is_concrete for piers)
+        unsafe: higher
     formula: yield_factors(design_method)
   S_S_I:
     title: {en: "Firm-ground short-period coefficient, level I", zh: 堅實地盤短週期之等級 I 譜加速度係數}
@@ -35,12 +39,14 @@ rules:
     applies_when: region != "taipei_basin"
     range: (0, 3]
     note: {en: Level I takes no account of nearby faults., zh: 等級 I 地震不計斷層近域效應。}
+    unsafe: lower
     formula: S_S_II / 3.25
   S_1_I:
     title: {en: "Firm-ground one-second coefficient, level I", zh: 堅實地盤一秒週期之等級 I 譜加速度係數}
     ref: (2-8b)
     applies_when: region != "taipei_basin"
     range: (0, 3]
+    unsafe: lower
     formula: S_1_II / 3.25
   S_I_S:
     title: {en: "Short-period site coefficient, level I", zh: 工址短週期之等級 I 譜加速度係數}
@@ -63,6 +69,7 @@ rules:
     title: {en: "Corner period, level I", zh: 等級 I 地震短週期與中長週期之分界}
     unit: s
     range: (0, inf)
+    unsafe: lower
     cases:
       - when: region != "taipei_basin"
         then: (S_I_1 / S_I_S) [s]

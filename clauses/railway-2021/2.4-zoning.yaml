@@ -77,6 +77,7 @@ rules:
       printed: {en: (2-16b) is illegible, zh: 式 (2-16b) 無法辨識}
       encoded: 1.6, 1.3, 1.05 s
       why: {en: (2-9b) and (2-23b) give these for the other two levels., zh: 同式 (2-9b) 與 (2-23b)。}
+    unsafe: lower
     formula: basin_corner_periods(basin_zone)
 tables:
   townships:
@@ -131,12 +132,14 @@ rules:
   S_S_II:
     title: {en: "Firm-ground short-period coefficient, level II", zh: 堅實地盤短週期之等級 II 譜加速度係數}
     range: (0, 3]
+    unsafe: lower
     formula: >-
       townships(county, township).S_S_II if zoned_by == "township"
       else general_villages(county, township, listed_village).S_S_II
   S_1_II:
     title: {en: "Firm-ground one-second coefficient, level II", zh: 堅實地盤一秒週期之等級 II 譜加速度係數}
     range: (0, 3]
+    unsafe: lower
     formula: >-
       townships(county, township).S_1_II if zoned_by == "township"
       else general_villages(county, township, listed_village).S_1_II
@@ -145,6 +148,7 @@ rules:
     clause: "2.6"
     applies_when: region == "general"
     range: (0, 3]
+    unsafe: lower
     formula: >-
       townships(county, township).S_S_III if zoned_by == "township"
       else general_villages(county, township, listed_village).S_S_III
@@ -153,6 +157,7 @@ rules:
     clause: "2.6"
     applies_when: region == "general"
     range: (0, 3]
+    unsafe: lower
     formula: >-
       townships(county, township).S_1_III if zoned_by == "township"
       else general_villages(county, township, listed_village).S_1_III

@@ -4,6 +4,7 @@ rules:
   fault_count:
     title: {en: Number of nearby faults, zh: 鄰近斷層數}
     range: "[0, 5]"
+    unsafe: lower
     formula: townships(county, township).fault_count
 tables:
   faults:

@@ -30,6 +30,7 @@ rules:
     title: {en: "Corner period, level II", zh: 等級 II 地震短週期與中長週期之分界}
     unit: s
     range: (0, inf)
+    unsafe: lower
     cases:
       - when: region != "taipei_basin"
         then: (S_II_1 / S_II_S) [s]
@@ -107,6 +108,20 @@ inputs:
       continuous_frame: {en: Continuous girder built into its columns, zh: 多跨剛接連續梁橋}
       arch: {en: Arch, zh: 拱橋}
 rules:
+  on_pile_bents:
+    title: {en: Some of its piers are pile bents, zh: 含樁構架式橋墩}
+    formula: >-
+      given(piers)
+      and any(given(p.foundation) and p.foundation == "pile_bent"
+              and (p.unit_longitudinal.index if along else p.unit_transverse.index) == index for p in piers)
+  R_pile_bent:
+    title: {en: Greatest ductility capacity of its pile bents, zh: 樁構架式橋墩之韌性容量上限}
+    ref: table 2-5
+    applies_when: on_pile_bents
+    formula: >-
+      min(ductility_capacities("rc_piles_vertical" if p.is_concrete else "steel_piles_vertical", direction)
+          for p in piers if given(p.foundation) and p.foundation == "pile_bent"
+          and (p.unit_longitudinal.index if along else p.unit_transverse.index) == index)
   R:
     title: {en: Ductility capacity, zh: 結構系統韌性容量}
     aliases: [韌性容量]
@@ -114,7 +129,17 @@ rules:
     range: "[1, inf)"
     plausible: [1, 5]
     unsafe: higher
-    formula: ductility_capacities(substructure, direction)
+    agrees_with:
+      - value: R_pile_bent
+        when: not given(substructure)
+        unsafe: higher
+    cases:
+      - when: on_pile_bents and R_pile_bent < ductility_capacities(substructure, direction)
+        then: R_pile_bent
+        note:
+          en: The piers' foundation makes them pile bents, whose capacity is less than that of the substructure named.
+          zh: 依基礎型式，橋墩屬樁構架式，其韌性容量小於所填下部結構之值。
+      - otherwise: ductility_capacities(substructure, direction)
   R_a:
     title: {en: Allowable ductility, zh: 容許韌性容量}
     range: "[1, inf)"
@@ -160,6 +185,5 @@ checks:
   hollow_frame_ductility:
     title: {en: A frame of hollow columns is designed with its own ductility, zh: 多柱構架式空心橋墩採用其韌性容量}
     clause: C2.3
-    advisory: true
     applies_when: is_concrete and is_hollow and columns >= 2
     require: unit.R <= ductility_capacities("hollow_frame", id)

@@ -30,6 +30,7 @@ rules:
     title: {en: "Corner period, level III", zh: 等級 III 地震短週期與中長週期之分界}
     unit: s
     range: (0, inf)
+    unsafe: lower
     cases:
       - when: region != "taipei_basin"
         then: (S_III_1 / S_III_S) [s]

@@ -41,6 +41,7 @@ inputs:
   v_s:
     title: {en: Displacement under a uniform load, zh: 單位均佈力作用下之變位}
     unit: cm
+    plausible: [-900, 900]
 rules:
   p:
     title: {en: Design force on the node, zh: 節點設計地震力}
@@ -97,8 +98,21 @@ for_each: piers
 inputs:
   W_F:
     title: {en: Weight of the pile cap alone, zh: 基礎版重量}
+    note:
+      en: This pack compares it with W_footing, which adds the soil on the cap and takes off buoyancy.
+      zh: 本規則集將其與 W_footing（另含覆土並扣除浮力）比對。
     unit: tf
     range: (0, inf)
+    plausible: [10, 20000]
+    agrees_with:
+      - value: W_footing * footing_thickness / max(footing_depth, footing_thickness)
+        unsafe: lower
+        tolerance: 10 %
+      - value: W_footing / 5
+        when: not given(footing_depth)
+        unsafe: lower
+      - value: 2 * W_footing
+        unsafe: higher
 ---
 for_each: piers.directions
 advisory: true
@@ -108,10 +122,12 @@ inputs:
     title: {en: Reaction of the soil round the pile cap, zh: 基礎版周遭土壤之反力}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 10000]
   R_soil_ultimate:
     title: {en: Passive and sliding resistance of the pile cap together, zh: 被動土壓力與底面滑動力之和}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 20000]
 rules:
   H_F_bearing:
     title: {en: Force of the cap for checking the piles' bearing, zh: 檢核基樁承載力時之基礎版慣性力}
@@ -123,7 +139,10 @@ rules:
     unit: tf
     unsafe: lower
     formula: 0.4 * S_II_S * W_F - R_soil
+---
+for_each: piers.directions
 checks:
   soil_reaction:
     title: {en: Limit on the soil's reaction, zh: 土壤反力之上限}
+    applies_when: given(W_F) and given(R_soil) and given(R_soil_ultimate)
     require: R_soil <= 2 / 3 * R_soil_ultimate

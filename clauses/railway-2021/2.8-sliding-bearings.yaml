@@ -64,14 +64,17 @@ inputs:
     title: {en: Dead-load reaction, zh: 靜載重反力}
     unit: tf
     range: (0, inf)
+    plausible: [5, 10000]
   H_hinged:
     title: {en: Seismic force that it would take as a hinge, zh: 視為鉸支承時分擔之水平地震力}
     unit: tf
     range: "[0, inf)"
+    plausible: [1, 10000]
 rules:
   f:
     title: {en: Friction coefficient, zh: 摩擦係數}
     range: (0, 1]
+    plausible: [0.02, 0.5]
     unsafe: lower
     formula: friction_coefficients(kind)
   H:

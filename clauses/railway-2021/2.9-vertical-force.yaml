@@ -9,6 +9,7 @@ rules:
   alpha_v:
     title: {en: Ratio of vertical to horizontal acceleration, zh: 垂直與水平譜加速度係數之比}
     range: (0, inf)
+    unsafe: lower
     formula: 2 / 3
 checks:
   deck_vertical_effect:

@@ -12,11 +12,21 @@ inputs:
     note: {en: 0 deg for a straight bridge., zh: 直線橋為 0 deg。}
     unit: deg
     range: [0, 180]
+    plausible: [0, 90]
   support_angle:
     title: {en: Least angle between a line of supports and the bridge's axis, zh: 支承線與橋軸之最小夾角}
     note: {en: 90 deg for a square bridge., zh: 正交橋為 90 deg。}
     unit: deg
     range: (0, 90]
+    plausible: [20, 90]
+    agrees_with:
+      - value: 90 [deg] - max(S for girder_ends)
+        unsafe: higher
+        tolerance: 1 deg
+      - value: 90 [deg] - max(S for girder_ends)
+        when: not any(given(S_design) for girder_ends)
+        unsafe: lower
+        tolerance: 1 deg
   untested_type:
     title: {en: A new type that has met no strong earthquake, zh: 未曾受強烈地震考驗之新型橋梁}
     type: bool
@@ -40,6 +50,7 @@ rules:
   span_count:
     title: {en: Number of spans of the whole bridge, zh: 全橋跨數}
     range: "[1, inf)"
+    plausible: [1, 1000]
     unsafe: lower
     cases:
       - when: modelled and abutment_count == 2
@@ -48,26 +59,33 @@ rules:
           missing: {en: "Give it, or list the spans from abutment to abutment.", zh: 請直接輸入，或列出兩橋台間之全部橋跨。}
   many_spans:
     title: {en: More than six spans, zh: 跨數超過六跨}
+    unsafe: lower
     formula: span_count > 6
   sharply_curved:
     title: {en: A sharply curved bridge, zh: 弦切角過大之曲線橋}
+    unsafe: lower
     formula: curve_angle > 30 [deg]
   sharply_skewed:
     title: {en: A sharply skewed bridge of several spans, zh: 斜角過大之多跨斜橋}
+    unsafe: lower
     formula: support_angle < 70 [deg] and span_count > 1
   long_period:
     title: {en: A long period, zh: 長週期橋梁}
+    unsafe: lower
     formula: any(T >= 1.5 [s] for vibration_units)
   tall_piers:
     title: {en: Tall piers, zh: 高橋墩橋梁}
+    unsafe: lower
     formula: any(height >= 30 [m] for piers)
   very_soft_ground:
     title: {en: Very soft ground, zh: 橋址有極軟弱土層}
+    unsafe: lower
     formula: any(very_soft for layers)
   dynamic_required:
     title: {en: Dynamic analysis is required, zh: 是否須進行動力分析}
     ref: ["1.6", C1.6, C3.1]
     result: true
+    unsafe: lower
     formula: >-
       many_spans or varying_supports or uneven_spans or sharply_curved or sharply_skewed or long_period or tall_piers
       or untested_type or very_soft_ground or complex_response
@@ -119,6 +137,7 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     cases:
       - when: modelled and by_spectrum
         then: >-
@@ -137,6 +156,7 @@ rules:
     unit: tf*m
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     first_match: true
     cases:
       - when: not modelled

@@ -113,6 +113,7 @@ rules:
     title: {en: Shortest period included, zh: 所考慮振態之最短週期}
     unit: s
     range: (0, inf)
+    plausible: [0.001, 3]
     unsafe: lower
     first_match: true
     cases:
@@ -127,6 +128,7 @@ rules:
     unit: "%"
     range: [0, 100]
     unsafe: higher
+    tolerance: 5 %
     first_match: true
     cases:
       - when: given(modal_file)

@@ -16,6 +16,8 @@ rules:
     applies_when: any(target == "vertical" for ground_motions)
     unit: s
     range: (0, inf)
+    plausible: [0.02, 3]
+    tolerance: 10 %
     cases:
       - when: modelled and by_linear_history
         then: modal.period_z

@@ -71,6 +71,7 @@ rules:
     unit: tf*m
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     first_match: true
     cases:
       - when: not hinges
@@ -112,6 +113,7 @@ rules:
       zh: 僅橋柱會降伏，故其所佔側移比例愈小，韌性需求愈大。
     range: (0, 1]
     unsafe: higher
+    tolerance: 10 %
     cases:
       - when: modelled
         then: >-
@@ -201,6 +203,7 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: by_pier_histories
         then: sqrt(main_ductility_II^2 + sum(d.secondary_ductility_II^2 for d in directions if d.index != index))
@@ -214,6 +217,7 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: by_pier_histories
         then: sqrt(main_ductility_III^2 + sum(d.secondary_ductility_III^2 for d in directions if d.index != index))

@@ -33,6 +33,7 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: modelled and by_spectrum
         then: at(unit_transverse.spectral_vertical.pier_axial, index) / columns

@@ -13,30 +13,53 @@ inputs:
     title: {en: Dead load of the deck on the pier, zh: 橋墩承受之上部結構靜載重}
     unit: tf
     range: (0, inf)
+    plausible: [20, 12000]
   W_pier:
     title: {en: Weight of the cap and columns, zh: 帽梁與橋柱自重}
     unit: tf
     range: "[0, inf)"
+    plausible: [5, 10000]
   L_E:
     title: {en: Train load on the pier in an earthquake, zh: 地震時橋墩承受之列車載重}
     unit: tf
     range: "[0, inf)"
+    plausible: [35, 2000]
   I_E:
     title: {en: Impact load of that train, zh: 對應之衝擊載重}
+    note:
+      en: This pack's own limit for a slip is 3 to 100 % of L_E, unless it is 0.
+      zh: 本規則集自訂之誤填界限：除 0 以外，為 L_E 之 3 至 100 %。
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 600]
+    agrees_with:
+      - value: 3 [%] * L_E
+        when: I_E > 0
+        unsafe: lower
+      - value: L_E
+        unsafe: higher
   LF_E:
     title: {en: Braking force of that train on the pier, zh: 對應之煞車力}
+    note:
+      en: This pack's own limit for a slip is at least 3 % of L_E, unless it is 0.
+      zh: 本規則集自訂之誤填界限：除 0 以外，不小於 L_E 之 3 %。
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 450]
+    agrees_with:
+      - value: 3 [%] * L_E
+        when: LF_E > 0
+        unsafe: lower
   CF_E:
     title: {en: Centrifugal force of that train on the pier, zh: 對應之離心力}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 300]
   T_rail:
     title: {en: Thermal force of welded rail on the pier, zh: 長銲鋼軌作用於橋墩之溫度力}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 500]
   surroundings:
     title: {en: What presses on the columns, zh: 橋柱周圍之側壓來源}
     choices:
@@ -70,6 +93,7 @@ rules:
   P_D:
     title: {en: Dead load on a column, zh: 每柱之靜載重軸力}
     unit: tf
+    tolerance: 2 %
     formula: (W_deck + W_pier) / columns
   B:
     title: {en: Buoyancy of a column, zh: 每柱之浮力}
@@ -80,6 +104,7 @@ rules:
     title: {en: Axial force from the vertical earthquake, zh: 垂直地震力引致之軸力}
     unit: tf
     range: "[0, inf)"
+    unsafe: lower
     cases:
       - when: region == "near_fault"
         then: >-
@@ -90,11 +115,13 @@ rules:
     title: {en: Greatest design axial force, zh: 最大設計軸力}
     unit: tf
     unsafe: lower
+    tolerance: 2 %
     formula: max(P_max for combinations)
   P_n:
     title: {en: Least design axial force, zh: 最小設計軸力}
     unit: tf
     unsafe: higher
+    tolerance: 2 %
     formula: min(P_min for combinations)
 ---
 for_each: piers.directions
@@ -103,10 +130,12 @@ inputs:
     title: {en: Seismic earth thrust on the pier, zh: 作用於橋墩之地震時土壓合力}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 3000]
   h_E:
     title: {en: Height of that thrust above the column's base, zh: 土壓合力至柱底之高度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 25]
 rules:
   unit:
     title: {en: Vibration unit, zh: 振動單元}
@@ -120,12 +149,29 @@ rules:
           error: {en: The vibration unit named for this direction acts in the other., zh: 所指定振動單元之方向不符。}
   share:
     title: {en: The pier's share of the unit's force, zh: 橋墩分擔振動單元地震力之比例}
+    note:
+      en: This pack's own limit for a slip is half of W_deck over the unit's weight, unless the deck slides on the pier.
+      zh: 本規則集自訂之誤填界限：除活動支承之橋墩外，不小於 W_deck 與振動單元重量比值之半。
     range: (0, 1]
     unsafe: lower
+    tolerance: 5 %
+    agrees_with:
+      - value: W_deck / unit.W / 2
+        when: not modelled and not (along and deck_slides)
+        unsafe: lower
     first_match: true
     cases:
       - when: modelled
         then: share_modelled
+      - when: >-
+          known(W_deck) and known(unit.W) and unit.W > 2 * W_deck
+          and count(other in piers
+                    if (other.unit_longitudinal.index if along else other.unit_transverse.index) == unit.index) == 1
+        then: 1
+        estimate: true
+        note:
+          en: The unit weighs over twice the deck on its one listed pier, which takes the whole force until its share is given.
+          zh: 振動單元之重量超過所列唯一橋墩 W_deck 之兩倍；未輸入分擔比例時，由該橋墩承受全部地震力。
       - when: >-
           count(other in piers
                 if (other.unit_longitudinal.index if along else other.unit_transverse.index) == unit.index) == 1
@@ -139,27 +185,33 @@ rules:
     title: {en: Force on the pier from movable bearings, zh: 活動支承傳至橋墩之水平力}
     unit: tf
     range: "[0, inf)"
+    unsafe: lower
     formula: V_friction if applies(V_friction) else 0
   V_static:
     title: {en: Shear in a column from the static analysis, zh: 靜力分析之柱剪力}
     unit: tf
     range: (0, inf)
+    unsafe: lower
+    tolerance: 5 %
     formula: (share * unit.V + V_sliding) / columns
   V_EQ:
     title: {en: Seismic shear in a column, zh: 地震力引致之柱剪力}
     unit: tf
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: max(V_static, optional(V_dynamic))
   dynamic_increase:
     title: {en: Seismic shear over that of the static analysis, zh: 地震剪力與靜力分析剪力之比}
     range: "[1, inf)"
+    unsafe: lower
     formula: max(V_EQ / V_static, 1)
   M_EQ:
     title: {en: Seismic moment in a column, zh: 地震力引致之柱彎矩}
     unit: tf*m
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: max(static = V_EQ * shear_span, modelled = optional(M_modelled), dynamic = optional(M_dynamic))
   moment_arm:
     title: {en: Moment for each unit of shear in an elastic column, zh: 彈性橋柱單位剪力對應之彎矩}
@@ -172,6 +224,7 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: columns * (V_EQ * force_height - min(M_EQ, V_EQ * shear_span)) / overturning_arm if is_bent else 0
   is_bent:
     title: {en: Its columns resist overturning as a couple, zh: 由各柱軸力抵抗傾覆}
@@ -188,20 +241,24 @@ rules:
       en: With welded rail, the combinations of item 3 take the place of item 1, which they always exceed.
       zh: 採長銲鋼軌時，以第 3 項之組合取代第 1 項（前者恆較大）。
     unit: tf
+    unsafe: lower
     formula: (E_E / columns if retains_soil else 0) + (P_water if in_water else 0) + V_thermal
   M_permanent:
     title: {en: "Moment from E_E, SF_E and 0.5 T", zh: E_E、SF_E 與 0.5 T 引致之柱彎矩}
     unit: tf*m
+    unsafe: lower
     formula: (E_E * h_E / columns if retains_soil else 0) + (P_water * h_g if in_water else 0) + V_thermal * shear_span
   V_thermal:
     title: {en: Shear from 0.5 T, zh: 0.5 T 引致之柱剪力}
     unit: tf
     range: "[0, inf)"
+    unsafe: lower
     formula: 0.5 * T_rail / columns if along and continuous_welded_rail else 0
   V_braking:
     title: {en: Shear from braking, zh: 煞車力引致之柱剪力}
     unit: tf
     range: "[0, inf)"
+    unsafe: lower
     formula: LF_E / columns if along else 0
   V_u:
     title: {en: Greatest combined shear in a column, zh: 載重組合下之最大柱剪力}
@@ -216,11 +273,13 @@ rules:
       en: Item 2, with α_y = 1. E_E stands in for the static earth pressure.
       zh: 第 2 項之組合，α_y 取 1；靜態土壓力以 E_E 代之。
     unit: tf
+    unsafe: lower
     formula: (LF_E if along else CF_E) + columns * V_permanent + V_level_I
   V_level_I:
     title: {en: Shear in the pier in the level I earthquake, zh: 等級 I 地震下之橋墩剪力}
     unit: tf
     unsafe: lower
+    tolerance: 5 %
     formula: share * alpha_y * unit.V_I + V_sliding
 ---
 for_each: piers.combinations
@@ -272,6 +331,7 @@ rules:
     unit: tf*m
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: >-
       sum(magnifier * ((V_braking * shear_span if with_train else 0) + M_permanent + k_along * M_EQ)
           for directions if along)
@@ -280,6 +340,7 @@ rules:
     unit: tf*m
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 5 %
     formula: sum(magnifier * (M_permanent + k_across * M_EQ) for directions if not along)
   k_along:
     title: {en: Share of the longitudinal earthquake, zh: 縱向地震效應之比例}
@@ -291,4 +352,5 @@ rules:
     title: {en: Resultant design moment, zh: 設計合彎矩}
     unit: tf*m
     unsafe: lower
+    tolerance: 5 %
     formula: sqrt(M_longitudinal^2 + M_transverse^2)

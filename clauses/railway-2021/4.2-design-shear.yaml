@@ -1,5 +1,13 @@
 clause: "4.2"
 title: {en: Design shear of piers, zh: 橋墩設計剪力}
+inputs:
+  hinge_shear_to_mass:
+    title: {en: The hinge's shear is taken over the height of the deck's mass, zh: 塑鉸剪力以上部結構質心高度計算}
+    clause: "4.2.1"
+    type: bool
+    default: false
+    reading: true
+---
 for_each: piers.directions
 functions:
   probable_moment:
@@ -29,14 +37,14 @@ rules:
     clause: "4.2.1"
     note:
       en: >-
-        The clause divides by the column's height, so this stops at the cap. Supply the height of the deck's centre of
-        mass to read it that way, which gives less shear.
-      zh: 條文係除以柱高，故至多算至帽梁頂；若解釋為算至上部結構質心（剪力較小），請直接輸入。
+        The clause divides by the column's height, so this stops at the cap. The other reading goes up to the deck's
+        centre of mass and gives less shear. A supplied height may follow either.
+      zh: 條文以柱高計算，故取至帽梁頂；另一種解讀取至上部結構質心，所得剪力較小。直接輸入時可採任一解讀。
     applies_when: hinges
     unit: m
     range: (0, inf)
     unsafe: higher
-    formula: min(shear_span, height)
+    formula: shear_span if hinge_shear_to_mass or given(hinge_height) else min(shear_span, height)
   delta_P:
     title: {en: Change in an outer column's axial force when the frame hinges, zh: 構架產生塑鉸時邊柱之軸力變化}
     clause: "4.2.2"
@@ -47,6 +55,7 @@ rules:
     applies_when: is_bent and hinges
     unit: tf
     range: "[0, inf)"
+    tolerance: 5 %
     cases:
       - when: is_concrete
         then: >-
@@ -59,6 +68,7 @@ rules:
     unit: tf*m
     range: (0, inf)
     unsafe: lower
+    tolerance: 5 %
     cases:
       - when: is_bent
         then: max(probable_moment(P_D + place * delta_P) for place in steps(-1, 1, columns))
@@ -74,6 +84,7 @@ rules:
     unit: tf
     range: (0, inf)
     unsafe: lower
+    tolerance: 5 %
     formula: M_p / hinge_height
   V_elastic:
     title: {en: Shear in a column that stays elastic at level II, zh: 等級 II 地震下保持彈性之柱剪力}

@@ -11,13 +11,31 @@ inputs:
       pile_bent: {en: The columns go on down as piles, zh: 樁構架式橋墩}
   footing_thickness:
     title: {en: "Thickness of the footing, pile cap or caisson", zh: 基礎版、樁帽或沉箱之厚度}
+    note:
+      en: This pack's own limit for a slip is 12 m, except in a caisson.
+      zh: 本規則集自訂之誤填界限：除沉箱外不大於 12 m。
     unit: m
     range: (0, inf)
     plausible: [0.5, 40]
+    agrees_with:
+      - value: 12 [m]
+        when: foundation != "caisson"
+        unsafe: higher
   footing_depth:
     title: {en: Depth of its underside below the ground, zh: 基礎底面深度}
+    note:
+      en: This pack's own limit for a slip is 25 m, except for a caisson, and a fifth of the thickness unless it is 0.
+      zh: 本規則集自訂之誤填界限：除沉箱外不大於 25 m；除 0 以外，不小於厚度之五分之一。
     unit: m
     range: "[0, inf)"
+    plausible: [0, 60]
+    agrees_with:
+      - value: footing_thickness / 5
+        when: footing_depth > 0
+        unsafe: lower
+      - value: 25 [m]
+        when: foundation != "caisson"
+        unsafe: higher
 rules:
   has_footing:
     title: {en: Has a footing or pile cap, zh: 設有基礎版或樁帽}

@@ -8,18 +8,28 @@ inputs:
     note: {en: They are taken to stand in two lines and to share the load equally., zh: 假設支承沿橫向分列兩側且平均分擔載重。}
     type: integer
     range: "[2, 200]"
+    plausible: [2, 16]
   bearing_spacing:
     title: {en: Distance across the bridge between the two lines, zh: 兩側支承之橫向間距}
     unit: m
     range: (0, inf)
+    plausible: [1, 25]
   bearing_R_yield:
     title: {en: Vertical yield load of a bearing, zh: 單一支承之垂直降伏強度}
     unit: tf
     range: (0, inf)
+    plausible: [30, 8000]
   bearing_R_ultimate:
     title: {en: Vertical ultimate load of a bearing, zh: 單一支承之垂直極限承載力}
+    note:
+      en: This pack's own limit for a slip is 5 times the yield load.
+      zh: 本規則集自訂之誤填界限：不大於降伏載重之 5 倍。
     unit: tf
     range: (0, inf)
+    plausible: [40, 12000]
+    agrees_with:
+      - value: 5 * bearing_R_yield
+        unsafe: higher
 functions:
   rocking_reaction:
     title: {en: Vertical reaction of a bearing from a transverse force, zh: 橫向水平力引致之支承垂直反力}
@@ -75,10 +85,18 @@ inputs:
     title: {en: Horizontal yield load of the pier's bearings together, zh: 整座橋墩支承系統之水平降伏強度}
     unit: tf
     range: (0, inf)
+    plausible: [20, 4500]
   bearing_H_ultimate:
     title: {en: Horizontal ultimate load of the pier's bearings together, zh: 整座橋墩支承系統之水平極限強度}
+    note:
+      en: This pack's own limit for a slip is 5 times the yield load.
+      zh: 本規則集自訂之誤填界限：不大於降伏載重之 5 倍。
     unit: tf
     range: (0, inf)
+    plausible: [30, 7000]
+    agrees_with:
+      - value: 5 * bearing_H_yield
+        unsafe: higher
 ---
 for_each: piers.directions
 applies_when: top == "bearings"
@@ -94,13 +112,29 @@ rules:
     formula: V_level_I if given(V_level_I) else V_level_I * dynamic_increase
   H_yield:
     title: {en: Horizontal yield load in this direction, zh: 此方向支承系統之水平降伏強度}
+    note:
+      en: bearing_H_yield stands in until it is supplied. This pack's own limit for a slip is a factor of 5.
+      zh: 未輸入時以 bearing_H_yield 代替；本規則集自訂之誤填界限為相差 5 倍。
     unit: tf
     range: (0, inf)
+    unsafe: higher
+    estimate: true
+    agrees_with:
+      - value: bearing_H_yield * 5
+        unsafe: higher
     formula: bearing_H_yield
   H_ultimate:
     title: {en: Horizontal ultimate load in this direction, zh: 此方向支承系統之水平極限強度}
+    note:
+      en: bearing_H_ultimate stands in until it is supplied. This pack's own limit for a slip is a factor of 5.
+      zh: 未輸入時以 bearing_H_ultimate 代替；本規則集自訂之誤填界限為相差 5 倍。
     unit: tf
     range: (0, inf)
+    unsafe: higher
+    estimate: true
+    agrees_with:
+      - value: bearing_H_ultimate * 5
+        unsafe: higher
     formula: bearing_H_ultimate
 checks:
   bearing_horizontal_yield:
@@ -119,10 +153,19 @@ inputs:
     title: {en: Short-term allowable tension of a bearing's hold-down, zh: 單一支承抗拉拔裝置之短期容許拉力}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 1000]
   hold_down_ultimate:
     title: {en: Ultimate tension of a bearing's hold-down, zh: 單一支承抗拉拔裝置之極限強度}
+    note:
+      en: This pack's own limit for a slip is 6 times the allowable tension.
+      zh: 本規則集自訂之誤填界限：不大於容許拉力之 6 倍。
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 1500]
+    agrees_with:
+      - value: 6 * hold_down_allowable
+        when: hold_down_allowable > 0
+        unsafe: higher
 rules:
   Q_level_I:
     title: {en: Design uplift at level I, zh: 等級 I 地震之設計拉拔力}

@@ -8,6 +8,7 @@ rules:
     unit: tf/m
     range: (0, inf)
     unsafe: higher
+    tolerance: 10 %
     formula: (W + L_E) / 1 [g] * (2 * pi / T)^2
 ---
 for_each: piers.directions
@@ -18,6 +19,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: columns * V_u / (k_modelled if modelled else share * unit.stiffness)
   Q_s:
     title: {en: Stability index, zh: 穩定指數}

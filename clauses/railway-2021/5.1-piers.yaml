@@ -24,10 +24,12 @@ inputs:
     title: {en: Equal columns in a row across the bridge, zh: 橫向橋柱數}
     type: integer
     range: "[1, 20]"
+    plausible: [1, 8]
   column_spacing:
     title: {en: Spacing of the columns' centres, zh: 橋柱中心距}
     unit: m
     range: (0, inf)
+    plausible: [1.5, 25]
   top:
     title: {en: Connection to the deck, zh: 與上部結構之連接}
     choices:
@@ -52,6 +54,7 @@ inputs:
     title: {en: Wall or plate thickness of a hollow section, zh: 中空斷面壁厚}
     unit: cm
     range: (0, inf)
+    plausible: [0.8, 200]
   clear_height:
     title: {en: Clear height of the uniform part, zh: 均勻斷面段淨高}
     unit: m
@@ -66,7 +69,7 @@ inputs:
     title: {en: Height of the deck's centre of mass above the cap, zh: 上部結構質心高出帽梁頂之距離}
     unit: m
     range: "[0, inf)"
-    plausible: [0, 8]
+    plausible: [0.3, 8]
   f_c:
     title: {en: Specified concrete strength, zh: 混凝土規定抗壓強度}
     unit: kgf/cm^2
@@ -91,6 +94,7 @@ inputs:
     title: {en: Main bars in a column, zh: 每柱主筋根數}
     type: integer
     range: "[4, 5000]"
+    plausible: [8, 800]
   bar_diameter:
     title: {en: Nominal diameter of a main bar, zh: 主筋標稱直徑}
     unit: mm
@@ -115,10 +119,12 @@ inputs:
     title: {en: Hoop and tie legs running along the bridge, zh: 沿縱向之箍筋與繫筋肢數}
     type: integer
     range: "[2, 1000]"
+    plausible: [2, 80]
   legs_transverse:
     title: {en: Hoop and tie legs running across the bridge, zh: 沿橫向之箍筋與繫筋肢數}
     type: integer
     range: "[2, 1000]"
+    plausible: [2, 40]
 rules:
   is_concrete:
     title: {en: Is of reinforced concrete, zh: 為鋼筋混凝土橋墩}
@@ -172,18 +178,22 @@ rules:
     title: {en: Area of the main bars, zh: 主筋總斷面積}
     unit: cm^2
     range: (0, inf)
+    tolerance: 2 %
     formula: bar_count * pi * bar_diameter^2 / 4
   A_h:
     title: {en: Area of one hoop, zh: 單根箍筋斷面積}
     note: {en: Supply it for bundled hoops., zh: 採束筋時請直接輸入。}
     unit: cm^2
     range: (0, inf)
+    unsafe: higher
+    tolerance: 2 %
     formula: pi * hoop_diameter^2 / 4
   bar_inset:
     title: {en: Distance from the face to the main bars' centres, zh: 混凝土表面至主筋中心之距離}
     note: {en: "With bars in several layers, supply the distance to their centroid.", zh: 主筋多層配置時，請輸入至其形心之距離。}
     unit: cm
     range: (0, inf)
+    unsafe: lower
     formula: cover + hoop_diameter + bar_diameter / 2
   D_core:
     title: {en: Diameter of the core to the outside of the hoops, zh: 柱心直徑（至箍筋外緣）}

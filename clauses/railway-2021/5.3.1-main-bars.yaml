@@ -7,6 +7,7 @@ inputs:
     title: {en: Reduced area that is enough for the loads, zh: 足以承受載重之折減後有效斷面積}
     unit: cm^2
     range: (0, inf)
+    plausible: [2000, 500000]
 rules:
   rho:
     title: {en: Ratio of main bars, zh: 主鋼筋比}

@@ -16,6 +16,7 @@ rules:
     note: {en: "Not in this code. From 港灣構造物之強度設計法 (郭世榮 and 賴瑞應, 2004).", zh: 本規範未列；取自郭世榮、賴瑞應〈港灣構造物之強度設計法〉（2004）。}
     unit: kgf/cm^2
     range: (0, inf)
+    tolerance: 5 %
     formula: 2.04e6 [kgf/cm^2]
   beta_1:
     title: {en: Depth of the stress block over that of the neutral axis, zh: 等值應力塊深度與中性軸深度之比}
@@ -120,6 +121,7 @@ rules:
     unit: tf*m
     range: "[0, inf)"
     unsafe: higher
+    tolerance: 5 %
     formula: >-
       min(pressing = phi_at_P_max * nominal_moment(P_max / phi_at_P_max, M_longitudinal, M_transverse),
           lifting = phi_at_P_min * nominal_moment(P_min / phi_at_P_min, M_longitudinal, M_transverse))

@@ -10,11 +10,13 @@ rules:
       zh: 取載重組合及構架產生塑鉸時之最小軸力，並與各柱之最大剪力併同檢核。
     unit: tf
     unsafe: higher
+    tolerance: 2 %
     formula: min(P_n, hinged = optional(P_D - item(directions, "transverse").delta_P))
   A_e:
     title: {en: Effective area, zh: 有效斷面積}
     unit: cm^2
     range: (0, inf)
+    unsafe: higher
     formula: 0.8 * A_g
   F:
     title: {en: Axial-force factor, zh: 軸力調整係數}
@@ -36,6 +38,7 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: higher
+    tolerance: 2 %
     formula: max(0.53 * (0.33 + F) * root_f_c * A_e, 0)
   V_c_outside:
     title: {en: Concrete shear strength elsewhere, zh: 非塑鉸區混凝土剪力強度}
@@ -43,10 +46,12 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: higher
+    tolerance: 2 %
     formula: max(0.53 * (1 + F) * root_f_c * A_e, 0)
   V_s_max:
     title: {en: Most that the hoops may contribute, zh: 剪力鋼筋強度之上限}
     unit: tf
+    unsafe: higher
     formula: 2.12 * root_f_c * A_e
 ---
 for_each: piers.directions
@@ -57,12 +62,14 @@ rules:
     applies_when: shape == "rectangular"
     unit: cm^2
     range: (0, inf)
+    unsafe: higher
     formula: (legs_longitudinal if along else legs_transverse) * A_h
   d:
     title: {en: Effective depth, zh: 有效深度}
     applies_when: shape == "rectangular" and not is_wall
     unit: cm
     range: (0, inf)
+    unsafe: higher
     formula: section_depth - bar_inset
   V_s:
     title: {en: Strength of the hoops in the hinge zone, zh: 塑鉸區鋼筋之剪力強度}
@@ -83,6 +90,7 @@ rules:
     unit: tf
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     cases:
       - when: is_wall
         then: v_n * A_web

@@ -74,18 +74,23 @@ rules:
 ---
 clause: C5.3.4
 for_each: piers
-advisory: true
 applies_when: is_concrete_column and not is_round
 inputs:
   hook_angle:
     title: {en: Bend of the hoops' hooks, zh: 箍筋彎鉤角度}
     unit: deg
     range: [0, 360]
+    plausible: [45, 180]
   hook_extension:
     title: {en: Extension of the hooks into the core, zh: 彎鉤延伸長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [4, 50]
 checks:
   hooks:
     title: {en: Hooks of the hoops, zh: 箍筋彎鉤}
+    applies_when: given(hook_angle) and given(hook_extension)
+    note:
+      en: This measures the anchorage that 5.3.4 requires. Without hooks, hoops_detailed stands in for it.
+      zh: 此為 5.3.4 節錨定要求之檢核方式；未輸入彎鉤時，由 hoops_detailed 判斷。
     require: hook_angle >= 135 [deg] and hook_extension >= max(6 * hoop_diameter, 7.5 [cm])

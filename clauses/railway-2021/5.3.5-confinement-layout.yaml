@@ -7,18 +7,22 @@ inputs:
     title: {en: Length confined from each hinge's critical section, zh: 自各塑鉸臨界斷面起之圍束長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [45, 2000]
   confined_into_joint:
     title: {en: Length that the confinement runs into the joint, zh: 圍束鋼筋伸入接頭之長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [20, 800]
   confined_below_peak:
     title: {en: Length confined below a pile bent's greatest moment, zh: 樁構架自最大彎矩處向下之圍束長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [100, 2500]
   confined_above_ground:
     title: {en: Length confined above a pile bent's ground line, zh: 樁構架高出地面線之圍束長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [40, 1500]
 rules:
   l_0:
     title: {en: Length to be confined, zh: 所需圍束長度}

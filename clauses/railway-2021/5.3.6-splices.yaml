@@ -22,8 +22,7 @@ checks:
 ---
 clause: C5.3.6
 for_each: piers
-advisory: true
-applies_when: is_concrete_column and lapped_outside
+applies_when: is_concrete_column and given(lap_length) and given(lap_hoop_spacing)
 inputs:
   lapped_outside:
     title: {en: Main bars are lapped outside the hinge zones, zh: 主筋於非塑鉸區搭接}
@@ -32,11 +31,14 @@ inputs:
     title: {en: Length of those laps, zh: 搭接長度}
     unit: cm
     range: (0, inf)
+    plausible: [25, 400]
   lap_hoop_spacing:
     title: {en: Hoop spacing along those laps, zh: 續接區段之箍筋間距}
     unit: cm
     range: (0, inf)
+    plausible: [4, 60]
 checks:
   laps:
     title: {en: Laps of main bars, zh: 主筋搭接}
+    applies_when: not given(lapped_outside) or lapped_outside
     require: lap_length >= 40 [cm] and lap_hoop_spacing <= min(15 [cm], least_size / 4)

@@ -6,6 +6,7 @@ inputs:
     title: {en: Spacing of a wall's vertical bars, zh: 壁式橋墩垂直鋼筋間距}
     unit: cm
     range: (0, inf)
+    plausible: [5, 60]
 ---
 for_each: piers.directions
 applies_when: is_wall

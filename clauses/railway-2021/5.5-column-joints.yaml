@@ -8,10 +8,12 @@ inputs:
     note: {en: From the railway bridge design code., zh: 依鐵路橋梁設計規範計算。}
     unit: cm
     range: (0, inf)
+    plausible: [30, 500]
   anchorage_length:
     title: {en: Length of the main bars past the joint's face, zh: 主筋通過接頭面後之錨定長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [40, 800]
   lightweight_concrete:
     title: {en: The joints are of lightweight concrete, zh: 接頭部採輕質混凝土}
     type: bool
@@ -44,7 +46,24 @@ rules:
     unit: kgf/cm^2
     unsafe: lower
     formula: max(V_joint, couple = M_joint / joint_depth) / A_g
+  v_joint_limit:
+    title: {en: Design shear stress of the joint, zh: 接頭之設計剪應力強度}
+    unit: kgf/cm^2
+    unsafe: higher
+    formula: 0.85 * 3.18 * root_f_c * (0.75 if lightweight_concrete else 1)
 checks:
   joint_shear:
     title: {en: Shear in the joint, zh: 接頭部剪力}
-    require: v_joint <= 0.85 * 3.18 * root_f_c * (0.75 if lightweight_concrete else 1)
+    require: v_joint <= v_joint_limit
+---
+for_each: piers.directions
+checks:
+  joint_strength:
+    title: {en: Shear in the joint at its most favourable, zh: 接頭剪力（最有利情形）}
+    note:
+      en: >-
+        The commentary gives the strength but no area, so joint_shear only advises. This check decides the verdict. It takes
+        a supplied v_joint as it is, and otherwise twice the column's area, which is this pack's own upper limit.
+      zh: 解說僅列強度而未定義面積，故 joint_shear 僅供參考，由本檢核決定判定。直接輸入之 v_joint 逕予採用，否則以橋柱面積之兩倍（本規則集自訂之上限）計算。
+    applies_when: known(v_joint) and given(lightweight_concrete)
+    require: (v_joint if given(v_joint) else v_joint / 2) <= v_joint_limit

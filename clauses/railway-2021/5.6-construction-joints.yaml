@@ -5,10 +5,12 @@ inputs:
     title: {en: Friction coefficient of a construction joint, zh: 施工縫之摩擦係數}
     note: {en: From the railway bridge design code., zh: 依鐵路橋梁設計規範之規定。}
     range: (0, 2]
+    plausible: [0.5, 1.5]
   phi_construction_joint:
     title: {en: Strength reduction factor of a construction joint, zh: 施工縫之強度折減因數}
     note: {en: From the railway bridge design code., zh: 依鐵路橋梁設計規範之規定。}
     range: (0, 1]
+    plausible: [0.6, 1]
 checks:
   construction_joints_prepared:
     title: {en: Preparation of construction joints, zh: 施工縫之處理}
@@ -24,6 +26,7 @@ rules:
     title: {en: Area of the bars that cross the joint, zh: 垂直於施工縫之鋼筋總斷面積}
     unit: cm^2
     range: "[0, inf)"
+    unsafe: higher
     formula: A_st
   V_j:
     title: {en: Shear strength of a construction joint, zh: 施工縫之剪力強度}

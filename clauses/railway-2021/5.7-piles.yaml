@@ -17,42 +17,52 @@ inputs:
     title: {en: Length of a pile below the cap or the ground, zh: 樁帽底（或地面）以下之樁長}
     unit: m
     range: (0, inf)
+    plausible: [4, 100]
   pile_bar_count:
     title: {en: Main bars at the top of a pile, zh: 樁頂段主筋根數}
     type: integer
     range: "[0, 1000]"
+    plausible: [4, 200]
   pile_bar_diameter:
     title: {en: Nominal diameter of those bars, zh: 基樁主筋標稱直徑}
     unit: mm
     range: (0, inf)
+    plausible: [7, 60]
   pile_bar_length:
     title: {en: Depth below the cap that all of them reach, zh: 樁頂段主筋自樁帽底延伸之長度}
     unit: m
     range: "[0, inf)"
+    plausible: [2, 100]
   pile_bar_count_toe:
     title: {en: Main bars that run the whole length, zh: 全長配置之主筋根數}
     type: integer
     range: "[0, 1000]"
+    plausible: [0, 120]
   pile_confined_length:
     title: {en: Length confined below the cap, zh: 樁頂圍束長度}
     unit: m
     range: "[0, inf)"
+    plausible: [0.6, 30]
   pile_hoop_spacing:
     title: {en: Hoop spacing in that length, zh: 樁頂圍束區箍筋間距}
     unit: cm
     range: (0, inf)
+    plausible: [4, 60]
   pile_hoop_spacing_below:
     title: {en: Greatest hoop spacing below it, zh: 其餘樁段之最大箍筋間距}
     unit: cm
     range: (0, inf)
+    plausible: [4, 60]
   pile_l_d:
     title: {en: Tension development length of a pile bar at f_y, zh: 基樁主筋發展 f_y 之受拉伸展長度}
     unit: cm
     range: (0, inf)
+    plausible: [25, 500]
   pile_anchorage_length:
     title: {en: Length of the pile's bars in the cap, zh: 基樁主筋錨入樁帽之長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [30, 600]
 rules:
   has_concrete_piles:
     title: {en: Has concrete piles built into a cap, zh: 具與樁帽剛接之混凝土基樁}
@@ -76,6 +86,7 @@ rules:
     title: {en: Ratio of main bars at the top of a pile, zh: 樁頂段鋼筋比}
     note: {en: Of a solid round pile. Supply it for any other., zh: 以實心圓樁計；其他斷面請直接輸入。}
     range: "[0, 1)"
+    unsafe: higher
     formula: pile_bar_count * pile_bar_diameter^2 / pile_diameter^2
 checks:
   pile_bars:

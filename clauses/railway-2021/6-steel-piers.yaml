@@ -7,11 +7,13 @@ inputs:
     note: {en: "From the railway bridge design code, allowing for buckling.", zh: 依鐵路橋梁設計規範並考慮挫屈。}
     unit: kgf/cm^2
     range: (0, inf)
+    plausible: [500, 4000]
   steel_shear_strength:
     title: {en: Design shear strength of a column in its weaker direction, zh: 鋼橋柱較弱方向之設計剪力強度}
     note: {en: From the railway bridge design code., zh: 依鐵路橋梁設計規範計算。}
     unit: tf
     range: (0, inf)
+    plausible: [30, 10000]
 rules:
   by_allowable_stress:
     title: {en: Is designed by allowable stress, zh: 以工作應力法設計}
@@ -27,6 +29,14 @@ checks:
     clause: "4.1"
     applies_when: by_allowable_stress
     require: max(steel_normal_stress for combinations) <= 1.33 * steel_allowable_stress
+  steel_yield:
+    title: {en: No yield under the design forces, zh: 設計內力作用下不降伏}
+    clause: "4.1"
+    note:
+      en: The design force is that at first yield. Buckling is left to steel_strength.
+      zh: 設計地震力為起始降伏時之地震力；挫屈由 steel_strength 判斷。
+    applies_when: not is_concrete and not by_allowable_stress
+    require: max(steel_normal_stress for combinations) <= f_y
   steel_strength:
     title: {en: Strength in bending and compression, zh: 軸力與彎矩強度}
     applies_when: not is_concrete and not by_allowable_stress
@@ -53,6 +63,7 @@ rules:
     note: {en: "The axial force is left out, which raises the design shear.", zh: 不計軸力之影響，所得設計剪力偏保守。}
     unit: tf*m
     range: (0, inf)
+    tolerance: 5 %
     formula: f_y * section_modulus
 checks:
   steel_shear:
@@ -64,7 +75,7 @@ for_each: piers.combinations
 rules:
   steel_normal_stress:
     title: {en: Greatest normal stress, zh: 最大正應力}
-    applies_when: by_allowable_stress
+    applies_when: not is_concrete
     unit: kgf/cm^2
     unsafe: lower
     cases:
@@ -82,6 +93,7 @@ inputs:
     title: {en: Limit adopted for the diameter over the thickness, zh: 採用之徑厚比上限}
     note: {en: "The code gives no figure, and C6.3 refers to other codes.", zh: 本規範未訂數值，C6.3 建議參考其他規範。}
     range: (2, inf)
+    plausible: [15, 150]
 checks:
   tube_slenderness:
     title: {en: Diameter over thickness, zh: 徑厚比}

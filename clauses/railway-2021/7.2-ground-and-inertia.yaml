@@ -3,6 +3,7 @@ title: {en: Inertia and ground displacement together, zh: 軌道變位檢核之�
 rules:
   ground_moves:
     title: {en: The ground's displacement counts, zh: 須考慮地盤變位效應}
+    unsafe: lower
     formula: T_g > 0.2 [s]
 functions:
   nu_upper:
@@ -48,6 +49,7 @@ rules:
       en: The foundation is taken to follow the ground at its top. Supply it and theta_f from an analysis with soil springs.
       zh: 假設基礎頂部隨地盤變位；有土壤彈簧分析時，可直接輸入此值與 theta_f。
     unit: cm
+    tolerance: 10 %
     formula: D_G * ground_shape(foundation_top)
   foundation_top:
     title: {en: Depth of the foundation's top, zh: 基礎頂部深度}
@@ -57,6 +59,7 @@ rules:
     title: {en: Tilt of the foundation with the ground, zh: 地盤變位引致之基礎傾斜角}
     note: {en: The ground's mean slope over the footing's thickness., zh: 取基礎厚度範圍內地盤變位之平均斜率。}
     unit: rad
+    tolerance: 10 %
     formula: (delta_hf - D_G * ground_shape(footing_depth)) / footing_thickness if has_footing else 0
   D_F:
     title: {en: Displacement of the rails from the ground's, zh: 地盤變位效應引致之軌頂變位}

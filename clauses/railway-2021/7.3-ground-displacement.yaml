@@ -23,11 +23,13 @@ inputs:
     title: {en: Thickness of the upper part of A2 ground, zh: A2 地盤第一層厚度}
     unit: m
     range: (0, inf)
+    plausible: [0.5, 100]
 rules:
   H_g:
     title: {en: Thickness of the surface ground, zh: 表層地盤厚度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 300]
     cases:
       - when: any(not above_base for layers)
         then: sum(thickness for layers if above_base)
@@ -40,7 +42,9 @@ rules:
     ref: (C7-8)
     unit: s
     range: "[0, inf)"
+    plausible: [0, 4]
     result: true
+    tolerance: 10 %
     cases:
       - when: any(not above_base for layers)
         then: 4 * sum(thickness / V_s for layers if above_base)
@@ -132,6 +136,7 @@ rules:
     unit: s
     range: (0, inf)
     unsafe: lower
+    tolerance: 10 %
     formula: (at(soil_column.periods, 1) if ground_profile == "column" else T_g) / alpha_g
   ground_participation:
     title: {en: Participation factor of the ground's first mode, zh: 表層地盤第一振態之參與係數}
@@ -155,6 +160,7 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: lower
+    tolerance: 10 %
     formula: (T_g_equivalent / (2 * pi))^2 * base_spectrum(T_g_equivalent) * 980 [cm/s^2] * ground_participation
 plots:
   ground_displacement:

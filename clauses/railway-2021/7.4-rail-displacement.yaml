@@ -23,6 +23,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: modelled
         then: track_load_factor * abs(at(unit_transverse.under_design_force.pier_u_y, index))
@@ -35,6 +36,7 @@ rules:
     unit: rad
     range: "[0, 1)"
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: modelled
         then: track_load_factor * abs(at(unit_transverse.under_design_force.pier_roll, index))
@@ -46,11 +48,13 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: delta_top + theta_top * h_rail
   T_pier:
     title: {en: Period of the pier across the track, zh: 橋墩之橫向基本振動週期}
     unit: s
     range: (0, inf)
+    tolerance: 10 %
     cases:
       - when: modelled
         then: 2 * pi * sqrt(abs(at(unit_transverse.under_weights.deck_u_y, index)) / 1 [g])

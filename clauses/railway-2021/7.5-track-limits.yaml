@@ -11,6 +11,7 @@ inputs:
     note: {en: It comes from the play and deformation of the bearings., zh: 源自支承之間隙與變形。}
     unit: mm
     range: "[0, inf)"
+    plausible: [0.5, 50]
 rules:
   offset_limit:
     title: {en: Allowable offset, zh: 容許錯位}

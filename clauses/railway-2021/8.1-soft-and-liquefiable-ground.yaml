@@ -50,6 +50,7 @@ rules:
   very_soft:
     title: {en: Is very soft, zh: 為極軟弱土層}
     ref: C8.1.1
+    unsafe: lower
     formula: is_cohesive and q_u <= 0.2 [kgf/cm^2]
 ---
 clause: "8.1.2"
@@ -80,6 +81,7 @@ rules:
     formula: F_L if assessed_at_middle or given(F_L) else F_L_part
   liquefies:
     title: {en: May liquefy, zh: 可能液化}
+    unsafe: lower
     formula: assessed and F_L_least < 1.0
 ---
 rules:
@@ -89,6 +91,7 @@ rules:
   liquefiable:
     title: {en: The site may liquefy, zh: 工址是否可能液化}
     result: true
+    unsafe: lower
     first_match: true
     cases:
       - when: any(liquefies for layers)
@@ -151,9 +154,11 @@ rules:
   k_h_ground:
     title: {en: Ground acceleration coefficient at level II, zh: 等級 II 地震之地表水平加速度係數}
     range: (0, inf)
+    unsafe: lower
     formula: 0.4 * S_II_S
   ground_is_weakened:
     title: {en: Some layer is very soft or may liquefy, zh: 有極軟弱或可能液化之土層}
+    unsafe: lower
     formula: any(very_soft or liquefies for layers)
   base_depth:
     title: {en: Depth to which the base is lowered, zh: 基面降低後之深度}

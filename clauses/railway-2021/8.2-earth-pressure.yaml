@@ -31,10 +31,12 @@ inputs:
     title: {en: Cohesion, zh: 土壤凝聚力}
     unit: tf/m^2
     range: "[0, inf)"
+    plausible: [0, 20]
   q:
     title: {en: Surcharge during the earthquake, zh: 地震時地表之加載}
     unit: tf/m^2
     range: "[0, inf)"
+    plausible: [0, 10]
   phi:
     title: {en: Friction angle of the soil, zh: 土壤摩擦角}
     unit: deg
@@ -44,14 +46,17 @@ inputs:
     title: {en: Friction angle between wall and fill, zh: 牆背與填土間之摩擦角}
     unit: deg
     range: (-90, 90)
+    plausible: [-35, 35]
   theta:
     title: {en: Angle of the wall's back from the vertical, zh: 牆背與垂直面之夾角}
     unit: deg
     range: (-90, 90)
+    plausible: [-30, 45]
   alpha:
     title: {en: Slope of the ground, zh: 地表面與水平面之夾角}
     unit: deg
     range: (-90, 90)
+    plausible: [-35, 35]
 rules:
   k_h:
     title: {en: Horizontal acceleration coefficient, zh: 水平加速度係數}

@@ -6,10 +6,12 @@ inputs:
     title: {en: Depth of open water against the wall, zh: 臨水側之水深}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 25]
   width:
     title: {en: Width of the wall, zh: 牆寬}
     unit: m
     range: (0, inf)
+    plausible: [1, 100]
 rules:
   P_water:
     title: {en: Hydrodynamic force with water on one side, zh: 單側臨水之動水壓合力}
@@ -32,6 +34,7 @@ inputs:
     note: {en: Measured from the column's base., zh: 自柱底起算。}
     unit: m
     range: (0, inf)
+    plausible: [0.3, 40]
 rules:
   A_0:
     title: {en: Area within a column's outline, zh: 橋柱外緣所圍之斷面積}

@@ -30,20 +30,30 @@ inputs:
       girder_to_girder: {en: From girder to girder, zh: 連接相鄰主梁}
   restrainer_yield:
     title: {en: Yield force of the restrainers at this end, zh: 本梁端防止落橋裝置之降伏力}
+    note:
+      en: This pack's own limit for a slip is 10 times R_d.
+      zh: 本規則集自訂之誤填界限：不大於 R_d 之 10 倍。
     unit: tf
     range: (0, inf)
+    plausible: [10, 10000]
+    agrees_with:
+      - value: 10 * R_d
+        unsafe: higher
   R_d:
     title: {en: Dead-load reaction of this end, zh: 本梁端之靜載重反力}
     unit: tf
     range: (0, inf)
+    plausible: [5, 10000]
   R_d_adjacent:
     title: {en: Dead-load reaction of the next girder's end, zh: 相鄰梁端之靜載重反力}
     unit: tf
     range: (0, inf)
+    plausible: [5, 10000]
 rules:
   restrainer_required:
     title: {en: A restrainer is required, zh: 應設置防止落橋裝置}
     note: {en: An important bridge is taken as one whose importance factor exceeds 1., zh: 以用途係數大於 1 者為重要橋梁。}
+    unsafe: lower
     formula: I > 1 or steep_grade
   restrained:
     title: {en: A required restrainer is fitted, zh: 已設置所需之防止落橋裝置}
@@ -93,19 +103,29 @@ inputs:
     title: {en: Skew of the support, zh: 橋墩之斜角}
     unit: deg
     range: "[0, 90)"
+    plausible: [0, 70]
   L_e:
     title: {en: Distance between the substructures that affect the seat, zh: 影響梁端防落長度之下部結構間距}
+    note:
+      en: This pack's own limit for a slip is at least half the span.
+      zh: 本規則集自訂之誤填界限：不小於跨徑之半。
     unit: m
     range: (0, inf)
+    plausible: [3, 600]
+    agrees_with:
+      - value: L / 2
+        unsafe: lower
   L_N:
     title: {en: Seat length provided, zh: 梁端防落長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [30, 500]
   u_spreading:
     title: {en: Movement at this end from lateral spreading, zh: 地盤流動化引致之梁端相對位移}
     clause: "8.1.4"
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 300]
 tables:
   ground_strains:
     title: {en: Ground displacement coefficient, zh: 地盤變位係數}
@@ -120,21 +140,45 @@ rules:
   H:
     title: {en: Height of the substructure above the base, zh: 基面起算之下部結構高度}
     note:
-      en: Supply 0 m for a single span, and the mean of the two piers at a hinge in a span.
-      zh: 單跨橋請輸入 0 m；懸臂式伸縮接頭請輸入前後橋墩之平均高度。
+      en: >-
+        Supply 0 m for a single span. At a hinge in a span, name the taller pier, or supply the mean of the two with a
+        reason.
+      zh: 單跨橋請輸入 0 m；懸臂式伸縮接頭請指定較高之橋墩，或輸入前後橋墩之平均高度並註明理由。
+    ref: C1.5
     unit: m
     range: "[0, inf)"
     unsafe: lower
+    first_match: true
     cases:
+      - when: given(pier.foundation) and pier.foundation == "caisson"
+        then: pier.height + max(base_depth - max(pier.footing_depth - pier.footing_thickness, 0), 0)
+        note: {en: The base is the top of a caisson., zh: 基面位於沉箱頂。}
       - when: pier.has_footing
         then: pier.height + pier.footing_thickness + max(base_depth - pier.footing_depth, 0)
       - otherwise: pier.height + base_depth
+  S_design:
+    title: {en: Skew taken for the seat, zh: 計算防落長度採用之斜角}
+    note:
+      en: Supply it, with a reason, where the most skewed support carries no girder end.
+      zh: 斜角最大之支承線上無梁端時，請直接輸入並註明理由。
+    unit: deg
+    range: "[0, 90)"
+    unsafe: lower
+    tolerance: 1 deg
+    jump: {en: Within 1 degree the stated skew holds., zh: 相差 1 度以內時採用輸入之斜角。}
+    cases:
+      - when: given(support_angle) and 90 [deg] - support_angle > max(e.S for e in girder_ends) + 1 [deg]
+        then: 90 [deg] - support_angle
+        note:
+          en: No girder end has the skew that support_angle states, so each is taken to have it.
+          zh: 各梁端之斜角均小於 support_angle 所示者，故一律採用後者。
+      - otherwise: S
   L_N_min:
     title: {en: Least seat length, zh: 最小梁端防落長度}
     ref: (8-11)
     unit: cm
     unsafe: lower
-    formula: ((50 + 0.25 * (L in [m]) + 1.0 * (H in [m])) * (1 + (S in [deg])^2 / 8000)) [cm]
+    formula: ((50 + 0.25 * (L in [m]) + 1.0 * (H in [m])) * (1 + (S_design in [deg])^2 / 8000)) [cm]
   u_R:
     title: {en: Movement of the end on its support at level III, zh: 等級 III 地震下梁端與墩頂之相對位移}
     note: {en: Any lateral spreading is added., zh: 含地盤流動化之位移。}
@@ -142,10 +186,12 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: sqrt(unit.u_III^2 + (adjacent_unit.u_III if support == "pier" else 0)^2) + (u_spreading if may_spread else 0)
   epsilon_G:
     title: {en: Ground displacement coefficient, zh: 地盤變位係數}
     applies_when: bearing == "movable"
+    unsafe: lower
     formula: 0.00625 if region == "taipei_basin" else ground_strains(site_class)
   u_G:
     title: {en: Relative movement of the ground, zh: 表層地盤之水平相對變位}
@@ -161,6 +207,7 @@ rules:
       encoded: {en: “and”, zh: 「且」}
       why: {en: Both are lower limits on the seat., zh: 兩者均為防落長度之下限。}
     unit: cm
+    unsafe: lower
     cases:
       - when: bearing == "movable"
         then: max(L_N_min, displacement = u_R + u_G)

@@ -6,10 +6,12 @@ inputs:
     title: {en: Gap provided, zh: 梁端間隙}
     unit: cm
     range: "[0, inf)"
+    plausible: [2, 120]
   L_A:
     title: {en: Allowance for construction error, zh: 施工誤差之餘裕量}
     unit: cm
     range: "[0, inf)"
+    plausible: [0.5, 5]
     default: 1.5 cm
   shortened_gap:
     title: {en: The gap is shortened as C8.6 allows, zh: 依 C8.6 採用較短之梁端間隙}
@@ -32,6 +34,7 @@ rules:
     note: {en: An isolated bridge's periods are the effective ones., zh: 隔震橋之週期取有效振動週期。}
     applies_when: support == "pier"
     range: "[1, inf)"
+    unsafe: lower
     formula: phase_factors(abs(unit.T - adjacent_unit.T) / max(unit.T, adjacent_unit.T))
   u_S:
     title: {en: Relative movement at level II, zh: 等級 II 地震引致之最大相對變位}
@@ -39,6 +42,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: (max(unit.u_II, adjacent_unit.u_II) if support == "pier" else unit.u_II) + (u_spreading if may_spread else 0)
   S_B_required:
     title: {en: Gap required, zh: 所需梁端間隙}
@@ -75,17 +79,26 @@ inputs:
     title: {en: Design movement of the expansion joint, zh: 伸縮裝置之設計伸縮量}
     unit: cm
     range: "[0, inf)"
+    plausible: [1, 90]
   L_E_service:
     title: {en: Movement needed in service, zh: 常時之設計伸縮量}
-    note: {en: By section 5.12 of the railway bridge design code., zh: 依鐵路橋梁設計規範 5.12 節。}
+    note:
+      en: By section 5.12 of the railway bridge design code. This pack's own limit for a slip is 0.03 % of a movable end's span.
+      zh: 依鐵路橋梁設計規範 5.12 節。本規則集自訂之誤填界限：活動端不小於跨徑之 0.03 %。
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 60]
+    agrees_with:
+      - value: 0.03 [%] * L
+        when: bearing == "movable" and L_E_service > 0
+        unsafe: lower
 rules:
   u_J:
     title: {en: Relative movement at level I, zh: 等級 I 地震引致之最大相對變位}
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: max(unit.u_I, adjacent_unit.u_I) if support == "pier" else unit.u_I
   L_E_required:
     title: {en: Seismic movement required, zh: 地震時所需伸縮量}

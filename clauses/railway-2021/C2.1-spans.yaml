@@ -37,8 +37,17 @@ inputs:
     plausible: [3, 200]
   weight:
     title: {en: "Dead load of the span, with its track and fittings", zh: 全跨靜載重（含軌道與附屬設施）}
+    note:
+      en: This pack's own limit for a slip is 1 to 100 tf for each metre of span.
+      zh: 本規則集自訂之誤填界限：每公尺跨徑 1 至 100 tf。
     unit: tf
     range: (0, inf)
+    plausible: [5, 20000]
+    agrees_with:
+      - value: 1 [tf/m] * length
+        unsafe: lower
+      - value: 100 [tf/m] * length
+        unsafe: higher
   E:
     title: {en: Elastic modulus, zh: 彈性模數}
     unit: kgf/cm^2
@@ -51,20 +60,58 @@ inputs:
     plausible: [60000, 850000]
   A:
     title: {en: Area, zh: 斷面積}
+    note:
+      en: >-
+        This pack's own limit for a slip is an area that the span's weight could fill with water, and an E A of at least
+        120 km of the girder's weight.
+      zh: 本規則集自訂之誤填界限：斷面積不大於與橋跨同重之水體斷面，且 EA 不小於 120 km 長主梁之重量。
     unit: m^2
     range: (0, inf)
+    plausible: [0.02, 100]
+    agrees_with:
+      - value: 120 [km] * weight / length / E
+        unsafe: lower
+      - value: weight / length / 1 [tf/m^3]
+        unsafe: higher
   I_vertical:
     title: {en: Second moment for vertical bending, zh: 垂直撓曲之慣性矩}
+    note:
+      en: >-
+        This pack's own limit for a slip is a sag, as a simple span under its weight, of at most 1/150 and, at the
+        longest span, at least 1/8000.
+      zh: 本規則集自訂之誤填界限：以簡支梁計，自重撓度不大於跨徑之 1/150，且於最大跨徑時不小於 1/8000。
     unit: m^4
     range: (0, inf)
+    plausible: [0.001, 1000]
+    agrees_with:
+      - value: 150 * 5 / 384 * weight * length^2 / E
+        unsafe: lower
+      - value: 8000 * 5 / 384 * weight / length * max(s.length for s in spans)^3 / E
+        unsafe: higher
   I_lateral:
     title: {en: Second moment for bending in plan, zh: 橫向（水平）撓曲之慣性矩}
+    note:
+      en: This pack's own limit for a slip is 0.8 to 70 m² times the area, as of a deck 3 to 29 m wide.
+      zh: 本規則集自訂之誤填界限：斷面積乘以 0.8 至 70 m²，約當橋寬 3 至 29 m。
     unit: m^4
     range: (0, inf)
+    plausible: [0.01, 5000]
+    agrees_with:
+      - value: 0.8 [m^2] * A
+        unsafe: lower
+      - value: 70 [m^2] * A
+        unsafe: higher
   J:
     title: {en: Torsion constant, zh: 扭轉常數}
+    note:
+      en: This pack's own limit for a slip is the polar moment, which no section exceeds.
+      zh: 本規則集自訂之誤填界限：不大於斷面之極慣性矩。
     unit: m^4
     range: (0, inf)
+    plausible: [0.00001, 1000]
+    agrees_with:
+      - value: I_vertical + I_lateral
+        unsafe: higher
 rules:
   unit_longitudinal:
     title: {en: Its vibration unit along the bridge, zh: 所屬縱向振動單元}

@@ -9,6 +9,7 @@ rules:
     note: {en: Supply it if abutments outside the model are listed., zh: 案例列有模型以外之橋台時，請直接輸入。}
     unit: tf
     range: "[0, inf)"
+    unsafe: lower
     jump: {en: A model without abutments puts no load on those listed., zh: 模型無橋台時，不計所列橋台之反力。}
     cases:
       - when: abutment_count == 0
@@ -38,7 +39,25 @@ rules:
     applies_when: modelled and given(W_deck)
     unit: tf
     range: "[0, inf)"
+    unsafe: lower
     formula: sum(s.weight for s in spans if s.index == span_ahead or s.index == span_ahead - 1) / 2 + W_beyond_transverse
+  deck_slides:
+    title: {en: Sliding bearings carry nearly all its deck, zh: 上部結構幾乎全由活動支承承載}
+    note: {en: This pack takes 90 % of W_deck as nearly all., zh: 本規則集以達 W_deck 之 90 % 為準。}
+    applies_when: not modelled and given(W_deck)
+    advisory: true
+    formula: >-
+      given(sliding_bearings)
+      and sum(b.R_d for b in sliding_bearings if b.support == "pier" and b.pier.index == index) >= 90 [%] * W_deck
+  pile_rocking:
+    title: {en: Rocking stiffness of piles that only shorten, zh: 僅計基樁軸向變形之旋轉勁度}
+    note: {en: "This pack's own yardstick for k_rocking, with a modulus of 250,000 kgf/cm².", zh: "本規則集自訂之 k_rocking 比對基準，彈性模數取 250,000 kgf/cm²。"}
+    applies_when: modelled and has_concrete_piles and given(pile_rows_longitudinal) and pile_rows_longitudinal >= 2
+    advisory: true
+    unit: tf*m/rad
+    formula: >-
+      250000 [kgf/cm^2] * pi * pile_diameter^2 / 4 / pile_length
+      * pile_rows_longitudinal * pile_rows_transverse * pile_spacing^2 * (pile_rows_longitudinal^2 - 1) / 12
 checks:
   deck_load_agrees:
     title: {en: W_deck is in keeping with the spans' weight, zh: W_deck 與橋跨重量相當}

@@ -5,28 +5,59 @@ advisory: true
 inputs:
   W_footing:
     title: {en: "Weight of the footing and the soil on it, less buoyancy", zh: 基礎與覆土之重量（扣除浮力）}
+    note:
+      en: >-
+        This pack's own limit for a slip is a block over the foundation's plan that weighs 0.5 tf/m³ over its thickness,
+        up to 3 tf/m³ over its depth.
+      zh: 本規則集自訂之誤填界限：以基礎平面範圍計，下限為厚度乘 0.5 tf/m³，上限為埋深乘 3 tf/m³。
     unit: tf
     range: "[0, inf)"
+    plausible: [15, 30000]
+    agrees_with:
+      - value: 0.5 [tf/m^3] * footing_longitudinal * footing_transverse * footing_thickness
+        when: foundation == "spread"
+        unsafe: lower
+      - value: 3 [tf/m^3] * footing_longitudinal * footing_transverse * max(footing_depth, footing_thickness)
+        unsafe: higher
+      - value: 0.5 [tf/m^3] * (pile_rows_longitudinal - 1) * (pile_rows_transverse - 1) * pile_spacing^2 * footing_thickness
+        when: foundation == "piles"
+        unsafe: lower
+      - value: >-
+          3 [tf/m^3] * (pile_rows_longitudinal + 1) * (pile_rows_transverse + 1) * pile_spacing^2
+          * max(footing_depth, footing_thickness)
+        when: foundation == "piles"
+        unsafe: higher
   pile_rows_longitudinal:
     title: {en: Rows of piles along the bridge, zh: 縱向基樁排數}
     type: integer
     range: "[1, 100]"
+    plausible: [1, 15]
   pile_rows_transverse:
     title: {en: Rows of piles across the bridge, zh: 橫向基樁排數}
     type: integer
     range: "[1, 100]"
+    plausible: [1, 25]
   pile_spacing:
     title: {en: Spacing of the piles' centres, zh: 基樁中心距}
     unit: m
     range: (0, inf)
+    plausible: [0.7, 15]
   pile_Q_u:
     title: {en: Ultimate bearing capacity of a pile, zh: 單樁極限承壓力}
     unit: tf
     range: (0, inf)
+    plausible: [30, 6000]
   pile_P_t:
     title: {en: Ultimate uplift capacity of a pile, zh: 單樁極限抗拉拔力}
+    note:
+      en: This pack's own limit for a slip is the bearing capacity.
+      zh: 本規則集自訂之誤填界限：不大於極限承壓力。
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 3000]
+    agrees_with:
+      - value: pile_Q_u
+        unsafe: higher
   pile_load_tested:
     title: {en: The capacities come from a load test, zh: 支承力係由樁載重試驗推估}
     type: bool
@@ -34,14 +65,17 @@ inputs:
     title: {en: Size of the footing along the bridge, zh: 基礎縱向尺寸}
     unit: m
     range: (0, inf)
+    plausible: [2, 40]
   footing_transverse:
     title: {en: Size of the footing across the bridge, zh: 基礎橫向尺寸}
     unit: m
     range: (0, inf)
+    plausible: [2, 50]
   q_ult:
     title: {en: Ultimate bearing pressure under a central vertical load, zh: 不計偏心與傾斜之極限承載力}
     unit: tf/m^2
     range: (0, inf)
+    plausible: [10, 1500]
   R_e_form:
     title: {en: Form of the eccentricity factor, zh: 偏心載重折減因子之公式}
     choices:
@@ -51,10 +85,12 @@ inputs:
     title: {en: Adhesion of the footing to the ground, zh: 基礎地盤之土壤黏著力}
     unit: tf/m^2
     range: "[0, inf)"
+    plausible: [0, 50]
   footing_delta:
     title: {en: Friction angle under the footing, zh: 基礎底面之界面摩擦角}
     unit: deg
     range: "[0, 90)"
+    plausible: [0, 45]
 rules:
   Q_foundation:
     title: {en: Vertical force at the foundation's underside, zh: 基礎底面之垂直力}
@@ -99,20 +135,6 @@ rules:
     unit: tf*m
     unsafe: lower
     formula: min(M_foundation, elastic = share * unit.Sa_II * I * unit.W * foundation_arm)
-checks:
-  pile_group:
-    title: {en: Moment capacity of the pile group, zh: 群樁彎矩強度}
-    ref: (C4-1)
-    applies_when: pile_rows >= 2
-    require: 0.9 * phi_3 * M_fy >= M_fu
-  pile_bearing:
-    title: {en: Compression in the outer pile, zh: 最外側基樁之承壓力}
-    applies_when: pile_rows >= 2
-    require: pile_load + M_foundation / pile_arm <= pile_Q_u / (1.0 if pile_load_tested else 1.25)
-  pile_uplift:
-    title: {en: Tension in the outer pile, zh: 最外側基樁之拉拔力}
-    applies_when: pile_rows >= 2
-    require: M_foundation / pile_arm - pile_load <= pile_P_t / (1.25 if pile_load_tested else 1.5)
 ---
 for_each: piers.directions
 advisory: true
@@ -174,20 +196,6 @@ rules:
   mu_footing:
     title: {en: Friction coefficient under the footing, zh: 基礎底面摩擦係數}
     formula: min(tan(footing_delta), 0.7)
-checks:
-  footing_bearing:
-    title: {en: Bearing capacity, zh: 基礎承載力}
-    require: Q_foundation <= 1.0 * R_1 * R_e * q_ult * A_r
-  footing_contact_level_I:
-    title: {en: Contact at level I, zh: 等級 I 地震下之接觸面積}
-    require: contact_share(V_level_I * foundation_arm / Q_foundation / footing_B) >= 50 [%]
-  footing_resultant:
-    title: {en: Position of the resultant and contact once the pier hinges, zh: 塑鉸產生後之合力位置與接觸面積}
-    note: {en: A resultant B/10 from the edge leaves exactly the 30 % contact required., zh: 合力距邊緣 B/10 時，接觸面積恰為規定之 30 %。}
-    require: e <= footing_B / 2 - footing_B / 10
-  footing_sliding:
-    title: {en: Sliding, zh: 基礎抗滑}
-    require: V_foundation <= 1.0 * (C_a * contact_share(e / footing_B) * footing_B * footing_L + Q_foundation * mu_footing)
 tables:
   inclination_factors:
     title: {en: Reduction of bearing capacity for an inclined load, zh: 承載力之傾斜載重折減因子}
@@ -233,3 +241,42 @@ tables:
       - [long, 0.50, 0.25, 0.35, 0.45]
       - [long, 0.55, 0.20, 0.30, 0.40]
       - [long, 0.60, 0.15, 0.25, 0.35]
+---
+# These measure what 4.4 requires, so each decides the verdict once the case gives its inputs. Until then the
+# question foundations_designed stands in for it.
+for_each: piers.directions
+applies_when: foundation == "piles" and known(pile_arm) and known(pile_load)
+checks:
+  pile_group:
+    title: {en: Moment capacity of the pile group, zh: 群樁彎矩強度}
+    ref: (C4-1)
+    applies_when: given(pile_Q_u) and given(pile_P_t)
+    require: 0.9 * phi_3 * M_fy >= M_fu
+  pile_bearing:
+    title: {en: Compression in the outer pile, zh: 最外側基樁之承壓力}
+    applies_when: given(pile_Q_u) and given(pile_load_tested)
+    require: pile_load + M_foundation / pile_arm <= pile_Q_u / (1.0 if pile_load_tested else 1.25)
+  pile_uplift:
+    title: {en: Tension in the outer pile, zh: 最外側基樁之拉拔力}
+    applies_when: given(pile_P_t) and given(pile_load_tested)
+    require: M_foundation / pile_arm - pile_load <= pile_P_t / (1.25 if pile_load_tested else 1.5)
+---
+# The soil at a caisson's sides takes much of its moment, so a caisson is checked only where the case supplies e.
+for_each: piers.directions
+applies_when: (foundation == "spread" or (foundation == "caisson" and given(e))) and known(footing_B) and known(Q_foundation)
+checks:
+  footing_bearing:
+    title: {en: Bearing capacity, zh: 基礎承載力}
+    applies_when: known(footing_L) and given(q_ult) and known(R_e) and known(R_1)
+    require: Q_foundation <= 1.0 * R_1 * R_e * q_ult * A_r
+  footing_contact_level_I:
+    title: {en: Contact at level I, zh: 等級 I 地震下之接觸面積}
+    require: contact_share(V_level_I * foundation_arm / Q_foundation / footing_B) >= 50 [%]
+  footing_resultant:
+    title: {en: Position of the resultant and contact once the pier hinges, zh: 塑鉸產生後之合力位置與接觸面積}
+    note: {en: A resultant B/10 from the edge leaves exactly the 30 % contact required., zh: 合力距邊緣 B/10 時，接觸面積恰為規定之 30 %。}
+    require: e <= footing_B / 2 - footing_B / 10
+  footing_sliding:
+    title: {en: Sliding, zh: 基礎抗滑}
+    applies_when: known(footing_L) and given(C_a) and known(mu_footing)
+    require: V_foundation <= 1.0 * (C_a * contact_share(e / footing_B) * footing_B * footing_L + Q_foundation * mu_footing)

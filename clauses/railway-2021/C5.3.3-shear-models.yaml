@@ -8,9 +8,11 @@ inputs:
     title: {en: Angle of the shear crack to the column's axis, zh: 剪力裂縫與柱軸之夾角}
     unit: deg
     range: (0, 90)
+    plausible: [20, 65]
   V_a:
     title: {en: Shear carried by the axial force, zh: 軸力提供之剪力強度}
     unit: tf
+    plausible: [0, 2000]
   k_Moehle:
     title: {en: Moehle's factor for ductility, zh: Moehle 模式之韌性折減係數}
     range: [0.7, 1.0]

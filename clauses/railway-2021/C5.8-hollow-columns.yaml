@@ -29,18 +29,22 @@ inputs:
     title: {en: Depth of the zone along the shear, zh: 分區沿剪力方向之深度}
     unit: cm
     range: (0, inf)
+    plausible: [20, 2000]
   b_c:
     title: {en: Size of its core across those legs, zh: 垂直於箍筋肢之柱心尺寸}
     unit: cm
     range: (0, inf)
+    plausible: [15, 2000]
   A_zone:
     title: {en: Gross area of the zone, zh: 分區總斷面積}
     unit: cm^2
     range: (0, inf)
+    plausible: [1000, 300000]
   A_ch:
     title: {en: Its area to the outside of the hoops, zh: 分區橫向鋼筋外緣以內之斷面積}
     unit: cm^2
     range: (0, inf)
+    plausible: [800, 300000]
 rules:
   A_sh:
     title: {en: Area of those legs, zh: 分區橫向鋼筋總斷面積}
@@ -74,10 +78,12 @@ inputs:
     title: {en: Radial ties in one layer, zh: 每層徑向繫筋根數}
     type: integer
     range: "[0, 1000]"
+    plausible: [4, 200]
   tie_diameter:
     title: {en: Nominal diameter of a tie, zh: 繫筋標稱直徑}
     unit: mm
     range: (0, inf)
+    plausible: [9, 36]
   f_y_tie:
     title: {en: Specified yield strength of the ties, zh: 繫筋規定降伏強度}
     unit: kgf/cm^2

@@ -8,11 +8,13 @@ inputs:
       zh: 解說之對象為砂土層，惟其細料含量與塑性指數之條件亦涵蓋此類黏土。
     type: bool
     default: false
+    reading: true
 rules:
   gamma_w:
     title: {en: Unit weight of water, zh: 水之單位重}
     unit: tf/m^3
     range: [0.9, 1.3]
+    tolerance: 5 %
     formula: 1 [tf/m^3]
 ---
 for_each: layers

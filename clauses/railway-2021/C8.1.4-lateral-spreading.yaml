@@ -5,10 +5,12 @@ inputs:
     title: {en: Distance from the water's edge, zh: 距水際線之距離}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 20000]
   waterfront_drop:
     title: {en: Height of the ground above the bed in front, zh: 護岸背面地盤與前方水底之高差}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 40]
   liquefied_layer_continuous:
     title: {en: The liquefied layer runs on from the water's edge, zh: 液化層自水際線起水平連續}
     type: bool
@@ -37,12 +39,14 @@ rules:
   liquefied_thickness:
     title: {en: Total thickness that may liquefy, zh: 可能液化土層之總厚度}
     unit: m
+    unsafe: lower
     formula: sum(saturated_bottom - saturated_top for layers if liquefies)
   may_spread:
     title: {en: The ground may spread, zh: 地盤可能側向流動}
     note:
       en: Either of the two listed situations is taken as enough. Beyond 100 m the pressures vanish.
       zh: 所列兩種情況符合其一即視為可能流動；距水際線逾 100 m 者流動力為零。
+    unsafe: lower
     formula: >-
       liquefiable and waterfront_distance <= 100 [m]
       and (waterfront_drop >= 5 [m] or (liquefied_thickness >= 5 [m] and liquefied_layer_continuous))
@@ -116,15 +120,22 @@ functions:
     formula: sum(gamma * (min(depth_bottom, z) - depth_top) for layers if depth_top < z)
 ---
 for_each: piers
-advisory: true
 checks:
   founded_below_liquefaction:
     title: {en: The foundation reaches below the liquefied soil, zh: 基礎深入液化層以下}
     clause: C8.1.3
     applies_when: liquefiable
-    require: >-
-      max(saturated_bottom for layers if liquefies)
-      < (footing_depth if has_footing else 0) + (pile_length if foundation in ("piles", "pile_bent") else 0)
+    note:
+      en: >-
+        This measures the suitable foundation that 8.1.4 requires. Piles and caissons pass through the liquefied soil,
+        and a spread footing has none beneath it whose parameters are reduced.
+      zh: 此為 8.1.4 節「適當之基礎型式」之檢核方式：樁與沉箱須貫穿液化土層；直接基礎下方不得有參數須折減之液化土層。
+    cases:
+      - when: foundation == "spread"
+        then: not any(liquefies and D_E < 1 and saturated_bottom > footing_depth for layers)
+      - otherwise: >-
+          max(saturated_bottom for layers if liquefies)
+          < (footing_depth if has_footing else 0) + (pile_length if foundation in ("piles", "pile_bent") else 0)
   confined_to_lowered_base:
     title: {en: Piles are confined down to the lowered base, zh: 基樁圍束至降低後之基面}
     applies_when: has_concrete_piles and base_depth > footing_depth

@@ -9,14 +9,17 @@ inputs:
       zh: 將地盤變位施加於土壤彈簧端部分析而得；有輸入時依 C7.2 節組合。
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 30]
   D_F_II:
     title: {en: Movement of the deck from the ground's own at level II, zh: 等級 II 地震之地盤變位效應}
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 100]
   D_F_III:
     title: {en: Movement of the deck from the ground's own at level III, zh: 等級 III 地震之地盤變位效應}
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 150]
 functions:
   with_ground:
     title: {en: Displacement combined with the ground's, zh: 與地盤變位效應組合後之位移}
@@ -40,6 +43,7 @@ rules:
     unit: m/tf
     range: (0, inf)
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: deflections_from == "model"
         then: >-
@@ -59,6 +63,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: V_III * W / (W + L_E) * flexibility
   u_III:
     title: {en: Greatest displacement at level III, zh: 等級 III 地震之最大位移}
@@ -67,6 +72,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: given(D_F_III)
         then: with_ground(1.2 * alpha_y * R * u_e, D_F_III, T_eff)
@@ -81,6 +87,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: V_II * W / (W + L_E) * flexibility
   u_II:
     title: {en: Greatest displacement at level II, zh: 等級 II 地震之最大位移}
@@ -89,6 +96,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: given(D_F_II)
         then: with_ground(1.2 * alpha_y * R_a * u_se, D_F_II, T_eff)
@@ -101,6 +109,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     formula: V_I * W / (W + L_E) * flexibility
   u_I:
     title: {en: Greatest displacement at level I, zh: 等級 I 地震之最大位移}
@@ -108,6 +117,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    tolerance: 10 %
     cases:
       - when: given(D_F_I)
         then: with_ground(u_je, D_F_I, T)

@@ -22,7 +22,7 @@ inputs:
        bar_diameter: 32 mm, hoop_diameter: 16 mm, hoop_spacing: 10 cm, hoop_spacing_outside: 20 cm,
        lightweight_concrete: no, bearing_count: 4, bearing_spacing: 4.4 m, bearing_R_yield: 500 tf,
        bearing_R_ultimate: 750 tf, bearing_H_yield: 450 tf, bearing_H_ultimate: 800 tf, hold_down_allowable: 30 tf,
-       hold_down_ultimate: 50 tf, foundation: caisson, footing_thickness: 1.8 m, shape: rectangular,
+       hold_down_ultimate: 50 tf, foundation: spread, footing_thickness: 1.8 m, shape: rectangular,
        column_spacing: 3.5 m, width: 130 cm, depth: 170 cm, bar_count: 44, legs_longitudinal: 8, legs_transverse: 11,
        water_height: 5 m, T_rail: 60 tf, W_footing: 600 tf, footing_depth: 6 m, footing_longitudinal: 9 m,
        footing_transverse: 12 m, q_ult: 150 tf/m^2, R_e_form: root, C_a: 2 tf/m^2, footing_delta: 28 deg,
