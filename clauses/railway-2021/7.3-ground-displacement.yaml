@@ -104,6 +104,7 @@ rules:
   S_S_base:
     title: {en: "Short-period coefficient of the base, level I", zh: 基盤之短週期等級 I 譜加速度係數}
     range: (0, 3]
+    plausible: [0.05, 0.5]
     unsafe: lower
     cases:
       - when: region != "taipei_basin"
@@ -115,6 +116,7 @@ rules:
   S_1_base:
     title: {en: "One-second coefficient of the base, level I", zh: 基盤之一秒週期等級 I 譜加速度係數}
     range: (0, 3]
+    plausible: [0.05, 0.5]
     unsafe: lower
     cases:
       - when: region != "taipei_basin"

@@ -7,19 +7,19 @@ inputs:
     title: {en: "Weight of the footing and the soil on it, less buoyancy", zh: 基礎與覆土之重量（扣除浮力）}
     note:
       en: >-
-        This pack's own limit for a slip is a block over the foundation's plan that weighs 0.5 tf/m³ over its thickness,
+        This pack's own limit for a slip is a block over the foundation's plan that weighs 0.7 tf/m³ over its thickness,
         up to 3 tf/m³ over its depth.
-      zh: 本規則集自訂之誤填界限：以基礎平面範圍計，下限為厚度乘 0.5 tf/m³，上限為埋深乘 3 tf/m³。
+      zh: 本規則集自訂之誤填界限：以基礎平面範圍計，下限為厚度乘 0.7 tf/m³，上限為埋深乘 3 tf/m³。
     unit: tf
     range: "[0, inf)"
     plausible: [15, 30000]
     agrees_with:
-      - value: 0.5 [tf/m^3] * footing_longitudinal * footing_transverse * footing_thickness
+      - value: 0.7 [tf/m^3] * footing_longitudinal * footing_transverse * footing_thickness
         when: foundation == "spread"
         unsafe: lower
       - value: 3 [tf/m^3] * footing_longitudinal * footing_transverse * max(footing_depth, footing_thickness)
         unsafe: higher
-      - value: 0.5 [tf/m^3] * (pile_rows_longitudinal - 1) * (pile_rows_transverse - 1) * pile_spacing^2 * footing_thickness
+      - value: 0.7 [tf/m^3] * (pile_rows_longitudinal - 1) * (pile_rows_transverse - 1) * pile_spacing^2 * footing_thickness
         when: foundation == "piles"
         unsafe: lower
       - value: >-
