@@ -7,10 +7,13 @@ inputs:
     range: (0, inf)
     plausible: [0.04, 1]
     note:
-      en: Peak velocity seldom exceeds it times 0.5 s. The relation is the pack's own.
-      zh: 最大地表速度鮮少超過其與 0.5 s 之乘積。此關係為本規則集自訂。
+      en: Peak velocity seldom exceeds it times 0.5 s, and in Taiwan L2 is above 0.1 g. Both are the pack's own relations.
+      zh: 最大地表速度鮮少超過其與 0.5 s 之乘積，且臺灣之 L2 地震大於 0.1 g。此二關係為本規則集自訂。
     agrees_with:
       - value: v_max / 0.5 [s]
+        unsafe: lower
+      - value: 0.1 [g]
+        when: level == "L2"
         unsafe: lower
   H:
     title: {en: "Height of the wall above its base, or above the seabed for sheet piles", zh: 碼頭高度}

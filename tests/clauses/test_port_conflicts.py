@@ -32,6 +32,7 @@ def checked(example, tmp_path, old="", new=""):
         (BENT, "W_g: 4200", "W_g: 2800", "W_g"),
         (BENT, "EI: 1197595", "EI: 600000", "piles[sea].EI"),
         (QUAY, "H_sub: 13.6", "H_sub: 11", "H_sub"),
+        (QUAY, "a_max: 0.33", "a_max: 0.08", "a_max"),
         (BLOCK, "S_MS: 1\n", "S_MS: 0.7\n", "S_MS"),
     ],
 )
