@@ -15,6 +15,9 @@ rules:
     range: (0, inf)
     plausible: [3, 200]
     unsafe: lower
+    agrees_with:
+      - value: max(L for girder_ends)
+        unsafe: lower
     cases:
       - when: modelled
         then: max(length for spans)
@@ -46,6 +49,9 @@ inputs:
   continuous_welded_rail:
     title: {en: The track is continuous welded rail, zh: 使用長銲鋼軌}
     type: bool
+    agrees_with:
+      - value: "true"
+        when: any(given(T_rail) and T_rail > 0 for piers)
 rules:
   sole_longitudinal_unit:
     title: {en: The only unit along the track, zh: 唯一之縱向振動單元}

@@ -65,6 +65,11 @@ inputs:
     unit: tf
     range: (0, inf)
     plausible: [5, 10000]
+    agrees_with:
+      - value: min(e.R_d for e in girder_ends if e.support == support and e.bearing == "movable")
+        when: support == "abutment"
+        unsafe: lower
+        tolerance: 10 %
   H_hinged:
     title: {en: Seismic force that it would take as a hinge, zh: 視為鉸支承時分擔之水平地震力}
     unit: tf

@@ -52,6 +52,12 @@ rules:
     range: "[1, inf)"
     plausible: [1, 1000]
     unsafe: lower
+    agrees_with:
+      - value: count(spans)
+        when: modelled
+        unsafe: lower
+      - value: count(piers) - 1
+        unsafe: lower
     cases:
       - when: modelled and abutment_count == 2
         then: count(spans)

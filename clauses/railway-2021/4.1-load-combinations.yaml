@@ -67,6 +67,11 @@ inputs:
       water: {en: Water, zh: 水}
       soil: {en: Retained soil, zh: 土壤}
       water_and_soil: {en: Water and retained soil, zh: 水與土壤}
+    agrees_with:
+      - value: '"water_and_soil" if retains_soil else "water"'
+        when: given(water_height)
+      - value: '"water_and_soil" if in_water else "soil"'
+        when: any(given(E_E) and E_E > 0 for directions)
 rules:
   unit_longitudinal:
     title: {en: Its vibration unit along the bridge, zh: 所屬縱向振動單元}

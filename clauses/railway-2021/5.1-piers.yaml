@@ -182,7 +182,9 @@ rules:
     formula: bar_count * pi * bar_diameter^2 / 4
   A_h:
     title: {en: Area of one hoop, zh: 單根箍筋斷面積}
-    note: {en: Supply it for bundled hoops., zh: 採束筋時請直接輸入。}
+    note:
+      en: Supply it, with a reason, for bundled hoops.
+      zh: 採束筋時請直接輸入並註明理由。
     unit: cm^2
     range: (0, inf)
     unsafe: higher

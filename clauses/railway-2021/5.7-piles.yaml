@@ -84,7 +84,9 @@ applies_when: has_concrete_piles
 rules:
   rho_pile:
     title: {en: Ratio of main bars at the top of a pile, zh: 樁頂段鋼筋比}
-    note: {en: Of a solid round pile. Supply it for any other., zh: 以實心圓樁計；其他斷面請直接輸入。}
+    note:
+      en: Of a solid round pile. Supply it, with a reason, for any other.
+      zh: 以實心圓樁計；其他斷面請直接輸入並註明理由。
     range: "[0, 1)"
     unsafe: higher
     formula: pile_bar_count * pile_bar_diameter^2 / pile_diameter^2

@@ -44,6 +44,11 @@ inputs:
     unit: tf
     range: (0, inf)
     plausible: [5, 10000]
+    agrees_with:
+      - value: min(b.R_d for b in sliding_bearings if b.support == support)
+        when: bearing == "movable" and support == "abutment"
+        unsafe: lower
+        tolerance: 10 %
   R_d_adjacent:
     title: {en: Dead-load reaction of the next girder's end, zh: 相鄰梁端之靜載重反力}
     unit: tf
@@ -148,6 +153,10 @@ rules:
     unit: m
     range: "[0, inf)"
     unsafe: lower
+    agrees_with:
+      - value: min(height for piers)
+        when: not given(pier)
+        unsafe: lower
     first_match: true
     cases:
       - when: given(pier.foundation) and pier.foundation == "caisson"

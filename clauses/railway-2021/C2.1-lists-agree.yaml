@@ -22,7 +22,7 @@ checks:
       not modelled and given(sliding_bearings) and count(sliding_bearings) == 0
       and given(girder_ends) and any(bearing == "movable" and support == "pier" for girder_ends)
     ask:
-      en: A girder end moves on a pier, yet no sliding bearing is listed. Do all such ends move by deforming, without friction?
+      en: No sliding bearing is listed. Do the movable ends on piers all move by deforming, without friction?
       zh: 橋墩上有活動端，卻未列出滑動支承。這些活動端是否均以支承變形位移，而無摩擦力？
   girder_ends_listed:
     title: {en: Girder ends are listed, zh: 已列出梁端}

@@ -145,7 +145,9 @@ rules:
         then: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5
   R_s:
     title: {en: Cyclic resistance ratio, zh: 土壤抵抗液化強度比}
-    note: {en: Supply it where another method is preferred., zh: 採用其他評估法時請直接輸入。}
+    note:
+      en: Supply it, with a reason, where another method is preferred.
+      zh: 採用其他方法時請直接輸入並註明理由。
     applies_when: assessed_at_middle
     range: "[0, inf)"
     unsafe: higher

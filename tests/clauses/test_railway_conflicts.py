@@ -31,6 +31,10 @@ def conflicts_of(record):
         (ALONG, ALONG + ", T: 0.8 s", "vibration_units[along].T"),
         (ALONG, ALONG + ", T: 0.4 s", "vibration_units[along].T"),
         ("W_footing: 1250 tf", "W_footing: 1250 tf\n      W_F: 110 tf", "piers[P1].W_F"),
+        ("W_cap: 100 tf", "W_cap: 100 tf\n      T_rail: 30 tf", "continuous_welded_rail"),
+        ("W_cap: 100 tf", "W_cap: 100 tf\n      water_height: 4 m", "piers[P1].surroundings"),
+        ("{id: A1, pier: P1}", "{id: A1, H: 2 m}", "girder_ends[A1].H"),
+        ("{id: A1, pier: P1}", "{id: A1, pier: P1, R_d: 150 tf}", "girder_ends[A1].R_d"),
         ("k_sway: 200000 tf/m", "k_sway: 2000000 tf/m", "piers[P1].k_sway"),
     ],
 )
