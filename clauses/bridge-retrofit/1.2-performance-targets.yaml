@@ -22,7 +22,16 @@ rules:
   target_level:
     title: {en: Target in the design earthquake, zh: 設計地震之性能目標}
     ref: [table 1, table 2]
+    note: {en: "The owner may set a stricter target. A laxer one needs a reason.", zh: 主管機關得訂定較嚴之目標；較寬者須說明理由。}
     result: true
+    choices: [PL2, PL1, PL0]
+    estimate: true
+    agrees_with:
+      - {value: least_level, when: target_level == "PL0" or least_level == "PL2"}
+    formula: least_level
+  least_level:
+    title: {en: Target that the tables ask for, zh: 表列之性能目標}
+    ref: [table 1, table 2]
     choices: [PL2, PL1, PL0]
     cases:
       - when: design_edition in ("1995", "2000")

@@ -25,11 +25,37 @@ inputs:
     unit: g
     range: (0, inf)
     plausible: [0.02, 1]
+    note:
+      en: "The pack's own relation: it is held against what the yield displacement and the base shear imply."
+      zh: 本規則包自訂之關係：與降伏位移及基底剪力所對應之值比對。
+    unsafe: higher
+    tolerance: 100 %
+    agrees_with:
+      - {value: "min(yield_by_displacement(period, delta_y) for directions if not given(PGA_y))", tolerance: 200 %}
+      - min(V_u / W / amplification(period) * 1 [g] for directions if not given(PGA_y) and given(V_u))
+functions:
+  amplification:
+    title: {en: Spectral over ground acceleration, zh: 譜加速度與地表加速度之比}
+    note:
+      en: The pack's own, to compare inputs. It is the plateau and the falling branch of a spectrum that starts at 0.4 S_DS.
+      zh: 本規則包自訂，僅用於比對輸入；取地表加速度為 0.4 S_DS 之反應譜的平台段與下降段。
+    takes:
+      T_n: {unit: s, range: "(0, inf)"}
+    formula: T_0 / max(T_n, T_0) / 0.4
+  yield_by_displacement:
+    title: {en: Ground acceleration that moves one mass by a displacement, zh: 單自由度系統達某位移時之地表加速度}
+    note: {en: "The pack's own, to compare inputs.", zh: 本規則包自訂，僅用於比對輸入。}
+    takes:
+      T_n: {unit: s, range: "(0, inf)"}
+      delta: {unit: cm, range: "(0, inf)"}
+    unit: g
+    formula: (2 * pi / T_n)^2 * delta / amplification(T_n)
 rules:
   ductility_share:
     title: {en: Share of the plastic displacement that the target allows, zh: 性能目標容許使用之塑性位移比例}
     range: (0, 1]
     unsafe: higher
+    plausible: [0.2, 1]
     cases:
       - when: target_level == "PL2" and not taipei_basin
         then: 1 / 3
@@ -44,6 +70,7 @@ rules:
     note: {en: "The greater of the two directions. If supplied, it holds in both.", zh: 取兩方向之大者；自行輸入時適用於兩方向。}
     range: "[1, inf)"
     unsafe: lower
+    plausible: [1, 10]
     formula: max(R_demand for directions)
   R_retrofit:
     title: {en: Ductility capacity needed, zh: 所需之韌性容量}
@@ -52,6 +79,7 @@ rules:
     range: "[1, inf)"
     result: true
     unsafe: lower
+    plausible: [1, 40]
     formula: max(R_needed for directions)
 ---
 for_each: directions
@@ -61,6 +89,7 @@ rules:
     unit: s
     range: (0, inf)
     plausible: [0.1, 5]
+    estimate: true
     formula: T
   PGA_y:
     title: {en: Ground acceleration at yield, zh: 降伏地表加速度}
@@ -68,6 +97,14 @@ rules:
     range: (0, inf)
     plausible: [0.02, 1]
     unsafe: higher
+    estimate: true
+    note:
+      en: "The pack's own relation: it is held against what the yield displacement and the base shear imply."
+      zh: 本規則包自訂之關係：與降伏位移及基底剪力所對應之值比對。
+    tolerance: 100 %
+    agrees_with:
+      - {value: "yield_by_displacement(period, delta_y)", tolerance: 200 %}
+      - V_u / W / amplification(period) * 1 [g]
     formula: A_y
   Fu_needed:
     title: {en: Force reduction needed, zh: 所需之地震力折減係數}
@@ -99,4 +136,5 @@ rules:
   R_max:
     title: {en: Ductility capacity designed for, zh: 設計採用之韌性容量}
     range: "[1, inf)"
+    unsafe: lower
     formula: R_retrofit if given(R_retrofit) else R_needed

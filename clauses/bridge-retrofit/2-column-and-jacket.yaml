@@ -19,6 +19,7 @@ rules:
       - when: given(f_yj) or given(f_du) or given(t_j) or given(plies)
         missing: {en: "The materials given do not tell which jacket is meant.", zh: 由輸入之材料無法判定包覆種類。}
       - otherwise: none
+        estimate: true
   jacketed:
     title: {en: The jacket is of steel or fibre, zh: 採鋼板或纖維複合材料包覆}
     formula: jacket in ("steel", "fibre")
@@ -40,6 +41,11 @@ inputs:
     unit: cm
     range: (0, inf)
     plausible: [50, 600]
+    note:
+      en: "The pack's own relation: a fibre jacket lies on the column."
+      zh: 本規則包自訂之關係：纖維貼片緊貼於橋柱。
+    agrees_with:
+      - {value: D_column, when: jacket == "fibre" and shape == "circular", unsafe: higher, tolerance: 10 %}
   long_side:
     title: {en: Long side of a rectangular column, zh: 矩形柱長邊}
     unit: cm
@@ -118,7 +124,7 @@ rules:
     title: {en: Thickness provided, zh: 採用之包覆厚度}
     unit: mm
     range: (0, inf)
-    plausible: [0.1, 40]
+    plausible: [0.1, 30]
     unsafe: higher
     cases:
       - when: jacket == "fibre"

@@ -5,10 +5,15 @@ inputs:
   L:
     title: {en: Height from the base to the point of contraflexure, zh: 柱底至反曲點之高度}
     aliases: [柱高]
-    note: {en: "Where the directions differ, the shorter is on the safe side.", zh: 兩方向不同時，取較短者偏於安全。}
+    note:
+      en: "Where the directions differ, the shorter is on the safe side. The pack's own relation: bending alone gives φ_y L² / 3 of the yield displacement."
+      zh: 兩方向不同時，取較短者偏於安全。本規則包自訂之關係：僅撓曲即產生 φ_y L² / 3 之降伏位移。
     unit: cm
     range: (0, inf)
     plausible: [150, 6000]
+    unsafe: higher
+    tolerance: 50 %
+    agrees_with: min(sqrt(3 * delta_y / yield_curvature) for directions)
   Delta_y:
     title: {en: Yield displacement in both directions, zh: 兩方向之降伏位移}
     unit: cm
@@ -51,6 +56,7 @@ rules:
     title: {en: Height above the middle of the hinge, zh: 塑鉸中心至反曲點之距離}
     unit: cm
     range: (0, inf)
+    unsafe: higher
     cases:
       - when: L > 0.5 * L_p
         then: L - 0.5 * L_p
@@ -62,6 +68,7 @@ rules:
     range: (0, 1)
     result: true
     unsafe: lower
+    plausible: [0.001, 0.08]
     formula: max(eps_needed for directions)
 ---
 applies_when: jacketed and shape == "rectangular"
@@ -70,22 +77,27 @@ rules:
     title: {en: Radius at the end of the major axis, zh: 長軸端之曲率半徑}
     note: {en: "B_x and B_y are read as the semi-axes.", zh: B_x、B_y 取為橢圓之半軸長。}
     unit: cm
+    unsafe: lower
     formula: (B_j / 2)^2 / (D_j / 2)
   r_3:
     title: {en: Radius at the end of the minor axis, zh: 短軸端之曲率半徑}
     unit: cm
+    unsafe: lower
     formula: (D_j / 2)^2 / (B_j / 2)
   r_2:
     title: {en: Radius at the column's corner, zh: 柱角處之曲率半徑}
     unit: cm
+    unsafe: lower
     formula: (r_1 + r_3) / 2
   r_x:
     title: {en: Mean radius in the strong direction, zh: 強軸方向之平均半徑}
     unit: cm
+    unsafe: lower
     formula: (r_1 + r_2) / 2
   r_y:
     title: {en: Mean radius in the weak direction, zh: 弱軸方向之平均半徑}
     unit: cm
+    unsafe: lower
     formula: (r_3 + r_2) / 2
 ---
 for_each: directions
@@ -96,6 +108,12 @@ rules:
     unit: 1/cm
     range: (0, inf)
     plausible: [0.000002, 0.0002]
+    estimate: true
+    note:
+      en: "The pack's own relation: a round column has much the same in both directions."
+      zh: 本規則包自訂之關係：圓柱兩方向之值應相近。
+    agrees_with:
+      - {value: phi_y, when: shape == "circular", unsafe: lower, tolerance: 30 %}
     formula: phi_y
   axis_depth:
     title: {en: Depth of the neutral axis at the ultimate state, zh: 極限狀態之中性軸深度}
@@ -103,21 +121,31 @@ rules:
     range: (0, inf)
     plausible: [5, 400]
     unsafe: lower
+    estimate: true
+    note:
+      en: "The pack's own relation: a round column has much the same in both directions."
+      zh: 本規則包自訂之關係：圓柱兩方向之值應相近。
+    agrees_with:
+      - {value: c, when: shape == "circular", unsafe: lower, tolerance: 30 %}
     formula: c
   Delta_p:
     title: {en: Plastic displacement, zh: 塑性位移}
     unit: cm
+    unsafe: lower
     formula: (R_max - 1) * delta_y
   theta_p:
     title: {en: Plastic rotation in radians, zh: 塑性轉角（弳度）}
+    unsafe: lower
     formula: Delta_p / hinge_arm
   phi_p:
     title: {en: Plastic curvature, zh: 塑性曲率}
     unit: 1/cm
+    unsafe: lower
     formula: theta_p / L_p
   phi_m:
     title: {en: Curvature at the base, zh: 柱底曲率}
     unit: 1/cm
+    unsafe: lower
     formula: phi_p + yield_curvature
   eps_needed:
     title: {en: Concrete strain at the base, zh: 柱底混凝土壓應變}
@@ -135,6 +163,7 @@ rules:
       printed: {en: No lower limit, zh: 未設下限}
       encoded: {en: "No jacket up to a strain of 0.004, or where the column does not yield", zh: 應變未超過 0.004 或橋柱未降伏時不須包覆}
       why: {en: "(15) and (21) would give a negative thickness, or one for a hinge that does not form.", zh: 否則式 (15)、(21) 得負值，或為不會形成之塑鉸而包覆。}
+    unsafe: lower
     formula: eps_design > 0.004 and (given(eps_cu) or given(eps_needed) or given(eps_design) or R_max > 1)
   D_confining:
     title: {en: Diameter that confines the compressed side, zh: 受壓側之等值包覆直徑}

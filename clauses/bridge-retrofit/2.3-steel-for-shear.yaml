@@ -31,6 +31,7 @@ rules:
     title: {en: Gross area of the column, zh: 柱之全斷面積}
     unit: cm^2
     range: (0, inf)
+    unsafe: higher
     cases:
       - when: shape == "circular"
         then: pi * D_column^2 / 4
@@ -58,6 +59,15 @@ inputs:
     unit: tf
     range: "[0, inf)"
     plausible: [10, 5000]
+    note:
+      en: "The pack's own relation: the column delivers the base shear of its own ultimate point, and roughly that which yields it under its axial load. Give a reason where other columns share that shear."
+      zh: 本規則包自訂之關係：橋柱須傳遞其極限點之基底剪力，且不應遠低於其軸力所對應之降伏剪力；由多支橋柱分擔者請說明理由。
+    unsafe: lower
+    tolerance: 5 %
+    agrees_with:
+      - V_u_after
+      - {value: V_u, when: not given(V_u_after)}
+      - {value: "PGA_y / 1 [g] * amplification(period) * N", when: not given(V_u_after) and not given(V_u) and N > 0, tolerance: 60 %}
   N:
     title: {en: "Axial force, positive in compression", zh: 軸力（壓力為正）}
     aliases: [軸力]
@@ -85,6 +95,7 @@ rules:
       printed: {en: No lower limit, zh: 未設下限}
       encoded: V_c ≥ 0
       why: {en: "Under great tension (24) turns negative.", zh: 軸拉力大時式 (24) 為負值。}
+    tolerance: 5 %
     cases:
       - when: N >= 0
         then: max(0.53 * (ductility_left + N / (140 [kgf/cm^2] * A_g)) * sqrt(f_c in [kgf/cm^2]) [kgf/cm^2] * A_e, 0)
@@ -97,6 +108,8 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: higher
+    tolerance: 5 %
+    plausible: [0, 3000]
     cases:
       - when: shape == "circular"
         then: pi / 2 * A_h * f_yh * D_column * cot(theta) / a

@@ -5,6 +5,12 @@ inputs:
   lap_spliced:
     title: {en: The main bars are lapped at the base, zh: 主筋於柱底搭接}
     type: bool
+    note:
+      en: "The pack's own relation: a lap's length says that there is one."
+      zh: 本規則包自訂之關係：已輸入搭接長度即表示有搭接。
+    unsafe: lower
+    agrees_with:
+      - {value: "true", when: given(l_s)}
   l_s:
     title: {en: Length of the lap, zh: 搭接長度}
     unit: cm
@@ -14,6 +20,7 @@ inputs:
     title: {en: Number of lapped bars, zh: 搭接主筋根數}
     type: integer
     range: "[1, inf)"
+    plausible: [8, 400]
   cover:
     title: {en: Clear cover to the main bars, zh: 主筋淨保護層厚度}
     unit: cm
@@ -30,6 +37,7 @@ rules:
     unit: cm^2
     range: (0, inf)
     unsafe: lower
+    tolerance: 3 %
     formula: pi * d_b^2 / 4
   bar_spacing:
     title: {en: Spacing of the lapped bars, zh: 搭接主筋間距}
@@ -40,6 +48,7 @@ rules:
       printed: {en: "D′ beside figure 6, D on the next slide", zh: 圖 6 旁為 D′，次頁為 D}
       encoded: {en: "D′, the circle of the bars", zh: D′，即主筋所在圓之直徑}
       why: {en: "The crack runs between the bars, not along the jacket.", zh: 劈裂裂縫位於主筋之間，而非沿包覆發生。}
+    plausible: [3, 60]
     cases:
       - when: shape == "circular" and D_column > 2 * cover + d_b
         then: pi * (D_column - 2 * cover - d_b) / n

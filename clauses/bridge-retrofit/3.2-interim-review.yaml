@@ -27,11 +27,13 @@ rules:
     title: {en: Least C/D in the design earthquake before retrofit, zh: 補強前設計地震之最小容量需求比}
     result: true
     unsafe: higher
+    plausible: [0.05, 6]
     formula: min(CD_design for directions)
   CD_moderate:
     title: {en: Least C/D in the moderate earthquake before retrofit, zh: 補強前中度地震之最小容量需求比}
     result: true
     unsafe: higher
+    plausible: [0.1, 15]
     formula: min(CD_moderate for directions)
 checks:
   stated_design:
@@ -65,20 +67,28 @@ inputs:
     unit: cm
     range: (0, inf)
     plausible: [0.2, 200]
+    note:
+      en: "The pack's own relation: a ductility above 10 before retrofit needs a reason."
+      zh: 本規則包自訂之關係：補強前之位移韌性大於 10 者須說明理由。
+    unsafe: higher
+    agrees_with: 10 * delta_y
   V_u:
     title: {en: Base shear at the ultimate point, zh: 極限點之基底剪力}
     unit: tf
     range: "[0, inf)"
+    plausible: [10, 20000]
   W:
     title: {en: Weight that moves in this direction, zh: 振動單元重量}
     unit: tf
     range: (0, inf)
+    plausible: [50, 50000]
 rules:
   delta_y:
     title: {en: Yield displacement, zh: 降伏位移}
     unit: cm
     range: (0, inf)
     plausible: [0.2, 60]
+    estimate: true
     formula: Delta_y
   mu:
     title: {en: Displacement ductility, zh: 位移韌性}
@@ -90,6 +100,7 @@ rules:
     unit: g
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     formula: capacity(PGA_y, mu, 1, period)
   shear_ratio:
     title: {en: Ultimate base shear over weight, zh: 極限基底剪力與重量比}
@@ -100,6 +111,7 @@ rules:
     unit: g
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     formula: min(at_target = capacity(PGA_y, mu, ductility_share, period), PGA_u)
   PGA_moderate:
     title: {en: Capacity at PL3, zh: PL3 對應之地表加速度}
@@ -110,16 +122,20 @@ rules:
   CD_design:
     title: {en: C/D in the design earthquake, zh: 設計地震之容量需求比}
     unsafe: higher
+    plausible: [0.05, 6]
     formula: PGA_design / A_475
   CD_moderate:
     title: {en: C/D in the moderate earthquake, zh: 中度地震之容量需求比}
     unsafe: higher
+    plausible: [0.1, 15]
     formula: PGA_moderate / A_moderate
   meets_design:
     title: {en: Meets the design earthquake as it stands, zh: 現況符合設計地震之性能目標}
+    unsafe: higher
     formula: CD_design >= 1
   meets_moderate:
     title: {en: Meets the moderate earthquake as it stands, zh: 現況符合中度地震之性能目標}
+    unsafe: higher
     formula: CD_moderate >= 1
 checks:
   design_earthquake:

@@ -6,11 +6,13 @@ rules:
     title: {en: Least C/D in the design earthquake after retrofit, zh: 補強後設計地震之最小容量需求比}
     result: true
     unsafe: higher
+    plausible: [0.05, 6]
     formula: min(CD_design_after for directions)
   CD_moderate_after:
     title: {en: Least C/D in the moderate earthquake after retrofit, zh: 補強後中度地震之最小容量需求比}
     result: true
     unsafe: higher
+    plausible: [0.1, 15]
     formula: min(CD_moderate_after for directions)
 checks:
   stated_design_after:
@@ -40,12 +42,15 @@ inputs:
     title: {en: Base shear at the ultimate point after retrofit, zh: 補強後極限點之基底剪力}
     unit: tf
     range: "[0, inf)"
+    plausible: [10, 20000]
 rules:
   period_after:
     title: {en: Period after retrofit, zh: 補強後基本振動週期}
     unit: s
     range: (0, inf)
     plausible: [0.1, 5]
+    unsafe: higher
+    tolerance: 20 %
     cases:
       - when: not altered
         then: period
@@ -56,6 +61,8 @@ rules:
     unit: cm
     range: (0, inf)
     plausible: [0.2, 60]
+    unsafe: lower
+    tolerance: 20 %
     cases:
       - when: not altered
         then: delta_y
@@ -67,6 +74,10 @@ rules:
     range: (0, inf)
     plausible: [0.02, 1]
     unsafe: higher
+    tolerance: 10 %
+    agrees_with:
+      - {value: "yield_by_displacement(period_after, delta_y_after)", when: altered, tolerance: 200 %}
+      - {value: "V_u_after / W / amplification(period_after) * 1 [g]", when: altered, tolerance: 100 %}
     cases:
       - when: not altered
         then: PGA_y
@@ -79,6 +90,7 @@ rules:
     range: (0, inf)
     plausible: [0.2, 200]
     unsafe: higher
+    tolerance: 10 %
     first_match: true
     cases:
       - when: altered
@@ -102,6 +114,7 @@ rules:
     unit: g
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     formula: capacity(PGA_y_after, mu_after, 1, period_after)
   shear_ratio_after:
     title: {en: Ultimate base shear over weight after retrofit, zh: 補強後極限基底剪力與重量比}
@@ -112,6 +125,7 @@ rules:
     unit: g
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     formula: min(at_target = capacity(PGA_y_after, mu_after, ductility_share, period_after), PGA_u_after)
   PGA_moderate_after:
     title: {en: Capacity at PL3 after retrofit, zh: 補強後 PL3 對應之地表加速度}
@@ -122,10 +136,12 @@ rules:
   CD_design_after:
     title: {en: C/D in the design earthquake after retrofit, zh: 補強後設計地震之容量需求比}
     unsafe: higher
+    plausible: [0.05, 6]
     formula: PGA_design_after / A_475
   CD_moderate_after:
     title: {en: C/D in the moderate earthquake after retrofit, zh: 補強後中度地震之容量需求比}
     unsafe: higher
+    plausible: [0.1, 15]
     formula: PGA_moderate_after / A_moderate
 checks:
   design_earthquake_after:

@@ -10,30 +10,37 @@ inputs:
     title: {en: Length of the enlarged cap beam, zh: 帽梁擴大斷面長度}
     unit: m
     range: (0, inf)
+    plausible: [2, 50]
   cap_width:
     title: {en: Width of the enlarged cap beam, zh: 帽梁擴大斷面寬度}
     unit: m
     range: (0, inf)
+    plausible: [0.8, 8]
   t_concrete:
     title: {en: Thickness of a concrete jacket, zh: 混凝土包覆厚度}
     unit: cm
     range: (0, inf)
+    plausible: [10, 100]
   footing_length:
     title: {en: Length of the enlarged footing, zh: 基礎擴大斷面長度}
     unit: m
     range: (0, inf)
+    plausible: [3, 50]
   footing_width:
     title: {en: Width of the enlarged footing, zh: 基礎擴大斷面寬度}
     unit: m
     range: (0, inf)
+    plausible: [2, 30]
   added_piles:
     title: {en: Number of piles added, zh: 增設基樁數}
     type: integer
     range: "[1, inf)"
+    plausible: [1, 100]
   pile_diameter:
     title: {en: Diameter of the piles added, zh: 增設基樁樁徑}
     unit: m
     range: (0, inf)
+    plausible: [0.15, 3]
   other_work:
     title: {en: Other work, zh: 其他補強}
     type: text

@@ -8,11 +8,13 @@ rules:
       zh: 僅於未採用任何評估方法時，判定才需要此積分。
     result: true
     advisory: true
+    unsafe: lower
     formula: score_site + score_importance + score_design + score_irregularity + score_age
   needs_evaluation:
     title: {en: The building needs evaluation, zh: 需進行耐震能力評估}
     ref: C2
     advisory: true
+    unsafe: lower
     formula: score >= 12
 checks:
   exempt:
@@ -42,6 +44,7 @@ rules:
     formula: zone == "taipei_basin" or (given(ground) and ground == "taipei_basin")
   score_site:
     title: {en: Score for the site, zh: 工址評分}
+    unsafe: lower
     first_match: true
     cases:
       - {when: in_basin or zone == "strong", then: 5}
@@ -59,9 +62,11 @@ inputs:
     title: {en: Number of occupants, zh: 居民數}
     type: integer
     range: "[0, inf)"
+    plausible: [0, 20000]
 rules:
   score_importance:
     title: {en: Score for importance, zh: 重要性評分}
+    unsafe: lower
     first_match: true
     jump: Scores are whole numbers.
     cases:
@@ -83,6 +88,7 @@ inputs:
 rules:
   score_design:
     title: {en: Score for the design code, zh: 設計規範評分}
+    unsafe: lower
     cases:
       - {when: design_code == "none", then: 5}
       - {when: design_code == "foreign", then: 4}
@@ -98,9 +104,15 @@ inputs:
       very_irregular: {en: Very irregular, zh: 甚不規則}
       irregular: {en: Irregular, zh: 不規則}
       regular: {en: Regular, zh: 規則}
+    note:
+      en: "The pack's own relation: an irregular plan makes an irregular building."
+      zh: 本規則包自訂之關係：平面不規則者即非規則建築物。
+    agrees_with:
+      - {value: '"irregular"', when: irregularity == "regular" and plan_shape == "irregular"}
 rules:
   score_irregularity:
     title: {en: Score for irregularity, zh: 不規則性評分}
+    unsafe: lower
     cases:
       - {when: irregularity == "very_irregular", then: 3}
       - {when: irregularity == "irregular", then: 2}
@@ -112,6 +124,13 @@ inputs:
   damaged:
     title: {en: Has suffered a disaster or shows deformation or cracks, zh: 曾受災害或有變形、龜裂}
     type: bool
+    note:
+      en: "The pack's own relation: it is held against what the inspection of table 1 found."
+      zh: 本規則包自訂之關係：與表 1 之檢查結果比對。
+    unsafe: lower
+    agrees_with:
+      - value: "true"
+        when: fire != "none" or deformation in ("tilt", "visible") or cracking in ("rusty_leaks", "diagonal", "many")
 rules:
   score_age:
     title: {en: Score for age, zh: 老朽情形評分}
@@ -119,6 +138,7 @@ rules:
       printed: {en: "No score at exactly 10, 20 or 30 years", zh: 恰為 10、20、30 年時未規定}
       encoded: {en: The higher score, zh: 取較高分}
       why: {en: Table 1 also counts an exact age with the older band., zh: 表 1 亦將界限年數歸入較老之級距。}
+    unsafe: lower
     first_match: true
     jump: Scores are whole numbers.
     cases:

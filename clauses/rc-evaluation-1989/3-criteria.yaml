@@ -30,6 +30,7 @@ rules:
     result: true
     unsafe: lower
     applies_when: method != "screening"
+    plausible: [0.05, 1.2]
     formula: I * A_475
   finding_method_1:
     title: {en: Finding of the first preliminary method, zh: 初步評估第一種方法之判定}
@@ -68,6 +69,7 @@ rules:
     result: true
     unsafe: higher
     applies_when: method != "screening"
+    plausible: [0.01, 2]
     cases:
       - {when: method == "analysis", then: A_c_analysis}
       - {when: method == "detailed", then: A_c_detailed}

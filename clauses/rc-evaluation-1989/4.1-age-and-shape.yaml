@@ -60,6 +60,12 @@ rules:
     ref: table 1
     range: (0, 1]
     plausible: [0.7, 1]
+    unsafe: higher
+    agrees_with:
+      - years_index(age)
+      - condition_index("deformation", deformation)
+      - condition_index("cracking", cracking)
+      - condition_index("fire", fire)
     formula: >-
       min(deformation = condition_index("deformation", deformation), cracking = condition_index("cracking", cracking),
       fire = condition_index("fire", fire), chemicals = 0.8 if chemicals else 1.0, age = years_index(age),
@@ -76,14 +82,22 @@ inputs:
   has_expansion_joint:
     title: {en: Has an expansion joint, zh: 設有伸縮縫}
     type: bool
+    note:
+      en: "The pack's own relation: a factor below 1 for a joint says that there is one."
+      zh: 本規則包自訂之關係：伸縮縫之 q 值小於 1 即表示設有伸縮縫。
+    unsafe: lower
+    agrees_with:
+      - {value: "true", when: q_joint < 1 or q_joint_detailed < 1}
   void_offset_short:
     title: {en: "f_1: offset of the floor void from the centre over the short side", zh: f_1：挑空中心偏距與短邊之比}
     note: {en: Zero where there is no void., zh: 無挑空者為零。}
     range: "[0, inf)"
+    plausible: [0, 1]
   void_offset_long:
     title: {en: "f_2: offset of the floor void from the centre over the long side", zh: f_2：挑空中心偏距與長邊之比}
     note: {en: Zero where there is no void., zh: 無挑空者為零。}
     range: "[0, inf)"
+    plausible: [0, 1]
   basement_ratio:
     title: {en: Basement area over building area, zh: 地下層面積與建築面積之比}
     range: "[0, inf)"
@@ -136,6 +150,7 @@ inputs:
       en: The scan lacks the values. The grades of long side over short side divide at 5 and 8.
       zh: 掃描本缺其數值；長邊與短邊之比以 5 及 8 分級。
     range: (0, 1]
+    plausible: [0.7, 1]
   neck_ratio:
     title: {en: Narrowest over full width of the plan, zh: 平面最窄處與全寬之比}
     range: (0, 1]
@@ -145,23 +160,28 @@ inputs:
       en: The scan lacks the values. The grades of joint width over height divide at 1/100 and 1/200.
       zh: 掃描本缺其數值；縫寬與高度之比以 1/100 及 1/200 分級。
     range: (0, 1]
+    plausible: [0.7, 1]
   q_void:
     title: {en: Table 2 factor for floor voids, zh: 表 2 樓版挑空之 q 值}
     note:
       en: The scan lacks the values. The grades of void over floor area divide at 0.1 and 0.3. A stair inside concrete walls is no void.
       zh: 掃描本缺其數值；挑空與樓層面積之比以 0.1 及 0.3 分級，鋼筋混凝土牆圍成之樓梯間不計。
     range: (0, 1]
+    plausible: [0.7, 1]
   q_storey_height:
     title: {en: Table 2 factor for uneven storey heights, zh: 表 2 層高均等性之 q 值}
     note:
       en: The scan lacks the values. The grades of the ratio of neighbouring heights divide at 0.8 and 0.7.
       zh: 掃描本缺其數值；相鄰層高之比以 0.8 及 0.7 分級。
     range: (0, 1]
+    plausible: [0.7, 1]
 rules:
   q_neck:
     title: {en: Table 2 factor for a neck in the plan, zh: 表 2 中間變細之 q 值}
     ref: table 2
     range: (0, 1]
+    unsafe: higher
+    plausible: [0.7, 1]
     cases:
       - {when: neck_ratio < 0.5, then: 0.9}
       - otherwise:
@@ -176,6 +196,7 @@ rules:
       encoded: "0.975"
       why: {en: It is the lower of the two neighbours., zh: 取相鄰兩級中較低者。}
     range: (0, 1]
+    unsafe: higher
     jump: The table is graded.
     cases:
       - {when: void_offset_short <= 0.4 and void_offset_long < 0.1, then: 1.0}
@@ -186,6 +207,8 @@ rules:
     ref: table 2
     note: {en: The worst storey stands for all., zh: 以最不利樓層代表全部樓層。}
     range: (0, 1.2]
+    unsafe: higher
+    plausible: [0.4, 1.2]
     formula: >-
       plan_factor(plan_shape).preliminary * q_aspect * q_neck * (q_joint if has_expansion_joint else 1) * q_void
       * q_void_offset * basement_factor(basement_ratio) * q_storey_height * graded_factor(wall_continuity)

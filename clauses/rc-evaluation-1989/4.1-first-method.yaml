@@ -9,9 +9,16 @@ inputs:
       zh: 兩方向設計不同時，應各以其 V_design、K 與 T 分別評估。
     unit: tf
     range: (0, inf)
+    plausible: [2, 30000]
   ductile_design:
     title: {en: Designed for ductility, zh: 確有進行韌性設計}
     type: bool
+    note:
+      en: "The pack's own relation: a building designed to no seismic code was not designed for ductility."
+      zh: 本規則包自訂之關係：未採耐震規範設計者不具韌性設計。
+    unsafe: higher
+    agrees_with:
+      - {value: "false", when: design_code == "none"}
   K:
     title: {en: Structural system factor of the original design, zh: 組構係數}
     choices: [0.67, 0.8, 1.0, 1.33]
@@ -33,25 +40,34 @@ rules:
       zh: 取兩方向中較短者，所得耐震能力較低；欲評估單一方向請直接提供 T。
     unit: s
     range: (0, inf)
+    unsafe: higher
+    tolerance: 40 %
+    plausible: [0.05, 4.55]
     formula: min(T_empirical for directions)
   Sa:
     title: {en: Normalised spectral acceleration, zh: 正規化反應譜值}
     range: (0, inf)
+    unsafe: lower
     formula: S_a(T)
   F_d:
     title: {en: Single-mass correction, zh: 單自由度修正係數}
     range: (0, 1]
+    unsafe: lower
     formula: F_d_of(T)
   a_0:
     title: {en: Design ground acceleration, zh: 設計地表加速度}
     ref: (4.2)
     unit: g
     range: (0, inf)
+    unsafe: higher
+    plausible: [0.005, 0.3]
     formula: V_design / (Sa * W / 1 [g] * F_d)
   alpha:
     title: {en: First-yield factor at nominal strength, zh: 標稱強度下之起始降伏倍數}
     ref: C4.1
     range: (0, inf)
+    unsafe: higher
+    plausible: [1, 3.5]
     cases:
       - {when: n >= 10, then: 1.589}
       - otherwise:
@@ -62,6 +78,7 @@ rules:
     title: {en: First-yield safety factor, zh: 起始降伏安全係數}
     range: (0, inf)
     plausible: [1, 4]
+    unsafe: higher
     cases:
       - when: weak_materials
         missing: {en: Test the materials and give a corrected F_s., zh: 應進行材料試驗並提供修正後之 F_s。}
@@ -70,12 +87,14 @@ rules:
     title: {en: Ductility capacity, zh: 韌性容量}
     range: "[1, inf)"
     plausible: [1, 4]
+    unsafe: higher
     cases:
       - {when: ductile_design, then: ductility_capacity(K)}
       - {otherwise: 2.0}
   F_U:
     title: {en: Ductility factor, zh: 韌性係數}
     range: "[1, inf)"
+    unsafe: higher
     formula: F_U_of(mu, T)
   F_U_basin_study:
     title: {en: Ductility factor from the commentary's study of the basin, zh: 說明中台北盆地研究之韌性係數}
@@ -98,6 +117,7 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: higher
+    plausible: [0.01, 2]
     formula: F_I * F_T * F_U * F_s * a_0
 checks:
   method_1_suits:

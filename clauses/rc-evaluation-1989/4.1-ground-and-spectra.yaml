@@ -3,14 +3,17 @@ title: {en: Ground and spectra, zh: 地盤與反應譜}
 collections:
   layers:
     title: {en: Soil layers from the surface down into the base, zh: 土層（由地表向下至基盤）}
+    order: {runs: downward, ids: numbered}
 rules:
   T_G:
     title: {en: Ground period, zh: 地層周期}
     ref: (4.12)
     unit: s
     range: "[0, inf)"
+    tolerance: 20 %
+    plausible: [0, 3]
     cases:
-      - when: all(is_stiff for layers if is_last)
+      - when: any(is_last and is_stiff for layers)
         then: 4 * sum(thickness / V_s for layers if above_base)
       - otherwise:
           missing:
@@ -23,6 +26,17 @@ rules:
       ordinary: {en: Ordinary ground, zh: 普通地盤, aliases: [normal, medium]}
       soft: {en: Soft ground, zh: 軟弱地盤}
       taipei_basin: {en: Taipei basin, zh: 台北盆地, aliases: [臺北盆地, basin, taipei]}
+    note: {en: "The basin is a place, which no log contradicts.", zh: 台北盆地依位置認定，不與鑽探結果比對。}
+    estimate: true
+    agrees_with:
+      - {value: ground_by_period, when: ground != "taipei_basin" and not (given(zone) and zone == "taipei_basin")}
+    formula: ground_by_period
+  ground_by_period:
+    title: {en: Ground class by the ground period, zh: 依地層周期判定之地盤種類}
+    choices:
+      firm: {en: Firm ground, zh: 堅實地盤}
+      ordinary: {en: Ordinary ground, zh: 普通地盤}
+      soft: {en: Soft ground, zh: 軟弱地盤}
     cases:
       - {when: "T_G < 0.3 [s]", then: firm}
       - {when: "0.3 [s] <= T_G <= 0.6 [s]", then: ordinary}
@@ -123,6 +137,7 @@ inputs:
     title: {en: Layer thickness, zh: 土層厚度}
     unit: m
     range: (0, inf)
+    plausible: [0.1, 60]
   soil:
     title: {en: Soil type, zh: 土壤種類}
     choices:
@@ -148,6 +163,8 @@ rules:
       printed: 1 < N < 25; 1 < N < 50
       encoded: 1 ≤ N ≤ 25; 1 ≤ N ≤ 50
       why: {en: The base starts only above 25 and 50., zh: N 值須大於 25 或 50 才屬基盤。}
+    estimate: true
+    plausible: [50, 2000]
     cases:
       - {when: soil == "clay" and 1 <= N <= 25, then: "100 [m/s] * N^(1/3)", ref: (4.13)}
       - {when: soil == "sand" and 1 <= N <= 50, then: "80 [m/s] * N^(1/3)", ref: (4.14)}
@@ -169,11 +186,13 @@ inputs:
     title: {en: Plan dimension along this direction, zh: 平行橫力方向之尺度}
     unit: m
     range: (0, inf)
+    plausible: [3, 300]
 rules:
   T_empirical:
     title: {en: Period by the empirical formula, zh: 經驗公式周期}
     unit: s
     range: (0, inf)
+    unsafe: higher
     cases:
       - {when: system == "rc_frame", then: "0.060 [s] * (h_n in [m])^(3/4)", ref: (4.3)}
       - {when: system == "steel_frame", then: "0.085 [s] * (h_n in [m])^(3/4)", ref: (4.4)}

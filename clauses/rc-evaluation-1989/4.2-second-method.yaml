@@ -9,6 +9,8 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: higher
+    plausible: [0.01, 2]
+    agrees_with: min(A_c_star for directions if known(A_c_star))
     formula: min(A_c_star for directions)
 ---
 for_each: directions
@@ -22,26 +24,31 @@ rules:
     title: {en: Area of walls with a column at each end, zh: 兩端有柱之牆斷面積}
     unit: cm^2
     range: "[0, inf)"
+    unsafe: higher
     formula: sum(quantity * t * l for members if kind == "wall_two_columns")
   A_w2:
     title: {en: Area of walls with one column, zh: 一端有柱之牆斷面積}
     unit: cm^2
     range: "[0, inf)"
+    unsafe: higher
     formula: sum(quantity * t * l for members if kind == "wall_one_column" and not acts_as_column)
   A_w3:
     title: {en: Area of walls with no column, zh: 兩端無柱之牆斷面積}
     unit: cm^2
     range: "[0, inf)"
+    unsafe: higher
     formula: sum(quantity * t * l for members if kind == "wall_no_column" and l >= 45 [cm])
   A_cc:
     title: {en: Area of columns that are not extremely short, zh: 一般柱斷面積}
     unit: cm^2
     range: "[0, inf)"
+    unsafe: higher
     formula: sum(quantity * b * D for members if acts_as_column and not is_short)
   A_slender:
     title: {en: The part of that area in slender columns, zh: 其中細長柱之斷面積}
     unit: cm^2
     range: "[0, inf)"
+    unsafe: lower
     formula: sum(quantity * b * D for members if acts_as_column and h_0 / D >= 6.0)
   A_sc:
     title: {en: Area of extremely short columns, zh: 極短柱斷面積}
@@ -53,12 +60,14 @@ rules:
     ref: (4.30)
     unit: tf
     range: "[0, inf)"
+    unsafe: higher
     formula: 24 [kgf/cm^2] * A_w1 + 17 [kgf/cm^2] * A_w2 + 9 [kgf/cm^2] * A_w3
   C_c:
     title: {en: Strength of the columns, zh: 柱之抗剪能力}
     ref: (4.31)
     unit: tf
     range: "[0, inf)"
+    unsafe: higher
     formula: 9 [kgf/cm^2] * (A_cc - A_slender) + 6.3 [kgf/cm^2] * A_slender
   C_sc:
     title: {en: Strength of the extremely short columns, zh: 極短柱之抗剪能力}
@@ -69,6 +78,7 @@ rules:
       why: {en: Both symbols are defined below it and (4.31) has this form., zh: 其下定義此二符號，且式 (4.31) 形式相同。}
     unit: tf
     range: "[0, inf)"
+    unsafe: higher
     formula: 13.5 [kgf/cm^2] * A_sc
   V_star:
     title: {en: Shear capacity of the ground storey, zh: 底層總抗剪能力}
@@ -84,17 +94,20 @@ rules:
   F_U_star:
     title: {en: Ductility factor of the second method, zh: 第二種方法之韌性係數}
     range: (0, 1]
+    unsafe: higher
     formula: 0.8 if A_sc > 0 else 1.0
   a_0_star:
     title: {en: Ground acceleration at the storey's capacity, zh: 達抗剪能力時之地表加速度}
     ref: (4.28)
     unit: g
+    unsafe: higher
     formula: V_star / (S_a(T_empirical) * W / 1 [g] * F_d_of(T_empirical))
   A_c_star:
     title: {en: Collapse acceleration in this direction, zh: 本方向之崩塌地表加速度}
     ref: (4.27)
     unit: g
     unsafe: higher
+    plausible: [0.01, 5]
     formula: F_I * F_T * F_U_star * a_0_star
 ---
 for_each: directions.members
@@ -112,6 +125,7 @@ inputs:
     type: integer
     range: "[1, inf)"
     default: 1
+    plausible: [1, 200]
   b:
     title: {en: Column width, zh: 柱寬}
     unit: cm
@@ -137,6 +151,7 @@ inputs:
     title: {en: Wall length with its columns, zh: 牆全長（含柱）}
     unit: cm
     range: (0, inf)
+    plausible: [30, 6000]
 rules:
   acts_as_column:
     title: {en: Counts as a column, zh: 視為獨立柱}

@@ -13,6 +13,7 @@ rules:
     title: {en: Ductility grade of the structure, zh: 主體結構韌性度}
     ref: table 3
     range: [0, 0.5]
+    unsafe: lower
     formula: 0.5 if ductile_structure else 0
 ---
 for_each: facades
@@ -50,6 +51,7 @@ rules:
     title: {en: Brittleness grade of the cladding, zh: 非結構構材脆性度}
     ref: table 4
     range: [0, 0.5]
+    unsafe: lower
     formula: 0.5 if brittle_finish else 0
   f:
     title: {en: Deformation index, zh: 變形追隨指數}
@@ -59,11 +61,13 @@ rules:
       encoded: f = g_s + g_N
       why: {en: The text calls it their sum., zh: 條文敘明為兩者之和。}
     range: [0, 1]
+    unsafe: lower
     formula: g_s + g_N
   t:
     title: {en: Condition index, zh: 實態指數}
     ref: table 5
     range: [0, 1]
+    unsafe: lower
     formula: 0.5 if history == "undamaged" else 1.0
   B:
     title: {en: Construction index, zh: 構法指數}
@@ -73,10 +77,12 @@ rules:
       encoded: B = f + (1 − f) t
       why: {en: The commentary on article 7 gives this form., zh: 第七條說明載有此式。}
     range: [0, 1]
+    unsafe: lower
     formula: f + (1 - f) * t
   H:
     title: {en: Influence index, zh: 影響度指數}
     range: [0, 1]
+    unsafe: lower
     formula: influence(road_below, sheltered)
   I_N:
     title: {en: Seismic index by the preliminary method, zh: 初步評估之耐震指標}

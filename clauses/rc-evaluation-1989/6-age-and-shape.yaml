@@ -6,18 +6,22 @@ inputs:
     title: {en: Table 10 factor for the plan's aspect ratio, zh: 表 10 長寬比之 q 值}
     note: {en: The scan lacks the values. The grades are those of table 2., zh: 掃描本缺其數值；分級同表 2。}
     range: (0, 1]
+    plausible: [0.7, 1]
   q_neck_detailed:
     title: {en: Table 10 factor for a neck in the plan, zh: 表 10 中間變細之 q 值}
     note: {en: The scan lacks the values. The grades are those of table 2., zh: 掃描本缺其數值；分級同表 2。}
     range: (0, 1]
+    plausible: [0.7, 1]
   q_joint_detailed:
     title: {en: Table 10 factor for an expansion joint, zh: 表 10 伸縮縫之 q 值}
     note: {en: The scan lacks the values. The grades are those of table 2., zh: 掃描本缺其數值；分級同表 2。}
     range: (0, 1]
+    plausible: [0.7, 1]
   q_void_detailed:
     title: {en: Table 10 factor for floor voids, zh: 表 10 樓版挑空之 q 值}
     note: {en: The scan lacks the values. The grades are those of table 2., zh: 掃描本缺其數值；分級同表 2。}
     range: (0, 1]
+    plausible: [0.7, 1]
 tables:
   deductions:
     title: {en: Deductions for defects, zh: 經年係數之減點數}
@@ -100,11 +104,14 @@ rules:
     title: {en: Age factor of the detailed method, zh: 詳細評估之經年係數}
     ref: (6.27)
     range: (0, 1]
+    unsafe: higher
+    plausible: [0.5, 1]
     formula: mean(T_i for storeys)
   q_void_offset_detailed:
     title: {en: Table 10 factor for an off-centre void, zh: 表 10 挑空偏心之 q 值}
     ref: table 10
     range: (0, 1]
+    unsafe: higher
     cases:
       - {when: void_offset_short <= 0.4 and void_offset_long <= 0.3, then: 1.0}
       - otherwise:
@@ -112,14 +119,17 @@ rules:
   q_eccentricity:
     title: {en: Table 10 factor for eccentricity, zh: 表 10 偏心之 q 值}
     range: [0.8, 1]
+    unsafe: higher
     formula: eccentricity_factor(max(E for storeys) / sqrt(sum(length^2 for directions)))
   q_storey_height_detailed:
     title: {en: Table 10 factor for uneven storey heights, zh: 表 10 層高均等性之 q 值}
     range: [0.9, 1]
+    unsafe: higher
     formula: height_factor(min(height_ratio for storeys))
   q_stiffness:
     title: {en: Table 10 factor for uneven stiffness, zh: 表 10 立面剛性之 q 值}
     range: [0.8, 1]
+    unsafe: higher
     cases:
       - {when: count(storeys) == 1, then: 1}
       - otherwise: min(min(stiffness_factor(n_X), stiffness_factor(n_Y)) for storeys)
@@ -128,6 +138,8 @@ rules:
     ref: table 10
     note: {en: The worst storey stands for all., zh: 以最不利樓層代表全部樓層。}
     range: (0, 1.2]
+    unsafe: higher
+    plausible: [0.3, 1.2]
     formula: >-
       plan_factor(plan_shape).detailed * q_aspect_detailed * q_neck_detailed
       * (q_joint_detailed if has_expansion_joint else 1) * q_void_detailed * q_void_offset_detailed * q_eccentricity
@@ -145,12 +157,15 @@ rules:
     title: {en: Age index of the storey, zh: 該層經年指標}
     ref: (6.27)
     range: (0, 1]
+    unsafe: higher
     formula: (1 - sum(deduction for defects if kind == "cracking")) * (1 - sum(deduction for defects if kind == "ageing"))
   E:
     title: {en: Distance from the centre of mass to the centre of stiffness, zh: 重心與剛心之距離}
     ref: table 10
     unit: m
     range: "[0, inf)"
+    unsafe: lower
+    tolerance: 10 %
     formula: sqrt(sum((sum(A_stiffness * offset for members) / sum(A_stiffness for members))^2 for axes))
   height_ratio:
     title: {en: Smaller over greater of this height and the next, zh: 與上層層高之比（大於 1 取倒數）}
@@ -210,6 +225,7 @@ rules:
     title: {en: Deduction, zh: 減點數}
     note: {en: Entries for one cell of the table share its deduction., zh: 屬表中同一格之各筆缺陷分攤該格之減點數。}
     range: "[0, 1)"
+    unsafe: lower
     cases:
       - when: kind == "cracking"
         then: deductions(part, total_share, degree).cracking * share / total_share
@@ -222,6 +238,7 @@ rules:
     ref: table 10
     unit: cm
     range: (0, inf)
+    tolerance: 25 %
     formula: sum(A_stiffness for members) / height
 ---
 for_each: storeys.axes.members
@@ -230,10 +247,12 @@ inputs:
     title: {en: Signed distance of the member's line from the centre of mass, zh: 構材軸線至重心之距離（含正負）}
     note: {en: Across the direction. For several members it is their mean., zh: 垂直於所考慮方向量取；多支構材取平均。}
     unit: m
+    plausible: [-150, 150]
 rules:
   in_frame:
     title: {en: The wall stands in a frame, zh: 牆位於剛架內}
     note: {en: Taken as true of any wall that joins a column., zh: 與柱相連之牆視為位於剛架內。}
+    estimate: true
     formula: kind != "wall_no_column"
   A_stiffness:
     title: {en: Area that stands for stiffness, zh: 代表剛度之斷面積}

@@ -47,6 +47,7 @@ rules:
     cases:
       - {when: any(fails_in_shear for members) and applies(F_next), then: F_next}
       - otherwise: argmax(best_as_second for members if not is_brittle).F
+        estimate: true
   C_from_second_class:
     title: {en: Strength of the second and third classes, zh: 第二及第三類構材之側力和}
     unit: tf
@@ -55,6 +56,7 @@ rules:
     title: {en: Index at which the third class starts, zh: 第三類構材之起始韌性指標}
     note: {en: Equal to the second's where two classes are best., zh: 分兩類最佳時與第二類相同。}
     range: (0, inf)
+    estimate: true
     cases:
       - when: any(F >= F_second_from for members)
         then: argmax(trial(F_second_from, C_from_second_class, F, C_from_here) for members if F >= F_second_from).F
@@ -62,24 +64,30 @@ rules:
   C_1:
     title: {en: Strength of the first class, zh: 第一類構材之側力和}
     unit: tf
+    unsafe: higher
     formula: sum(C for members if group == 1)
   C_2:
     title: {en: Strength of the second class, zh: 第二類構材之側力和}
     unit: tf
+    unsafe: higher
     formula: sum(C for members if group == 2)
   C_3:
     title: {en: Strength of the third class, zh: 第三類構材之側力和}
     unit: tf
+    unsafe: higher
     formula: sum(C for members if group == 3)
   F_1:
     title: {en: Ductility index of the first class, zh: 第一類構材之韌性指標}
     note: {en: A class takes the lowest index of its members., zh: 各類取其構材中最低之韌性指標。}
+    unsafe: higher
     formula: min(F for members if group == 1)
   F_2:
     title: {en: Ductility index of the second class, zh: 第二類構材之韌性指標}
+    unsafe: higher
     formula: min(F for members if group == 2)
   F_3:
     title: {en: Ductility index of the third class, zh: 第三類構材之韌性指標}
+    unsafe: higher
     formula: min(F for members if group == 3)
   CF_1:
     title: {en: Strength times ductility of the first class, zh: 第一類構材之 C F}
@@ -100,6 +108,7 @@ rules:
       en: Extremely brittle columns are left out. The source does not ask whether the floors stand once they have failed.
       zh: 不計極脆性柱；原文未要求檢討其破壞後樓版能否支承。
     unit: g
+    unsafe: higher
     formula: sqrt(CF_1^2 + CF_2^2 + CF_3^2) / V_i * 1 [g]
   table_8_covers:
     title: {en: Table 8 covers every member's mode, zh: 表 8 涵蓋全部構材之破壞模式}
@@ -114,12 +123,14 @@ rules:
       why: {en: The equation describes the failure of the first class., zh: 該式描述第一類構材破壞時之狀態。}
     unit: g
     applies_when: table_8_covers and any(fails_in_shear and group == 1 for members)
+    unsafe: higher
     formula: (C_1 + sum(mobilised(mode, "shear") * C for members if group > 1)) * F_1 / V_i * 1 [g]
   by_brittle_columns:
     title: {en: Capacity when the extremely brittle columns fail, zh: 極脆性柱破壞時之耐震能力}
     ref: (6.8)
     unit: g
     applies_when: table_8_covers and any(is_brittle for members)
+    unsafe: higher
     formula: >-
       (sum(C for members if is_brittle) + sum(mobilised(mode, "brittle") * C for members if not is_brittle))
       * min(F for members if is_brittle) / V_i * 1 [g]
@@ -152,6 +163,13 @@ rules:
   group:
     title: {en: Class from 1 to 3 or 0 for an extremely brittle column, zh: 構材類別（1 至 3；極脆性柱為 0）}
     choices: [0, 1, 2, 3]
+    estimate: true
+    note:
+      en: "The engineer may class the members. Counting an extremely brittle column, or classing a member with less ductile ones that fail in shear, needs a reason."
+      zh: 工程師得自行分類；計入極脆性柱，或與韌性較低之剪力破壞構材併為一類者，須說明理由。
+    agrees_with:
+      - {value: 0, when: is_brittle}
+      - {value: group + 1, when: any(m.fails_in_shear and m.group == group and m.F < F for m in members)}
     first_match: true
     jump: It numbers a class.
     cases:

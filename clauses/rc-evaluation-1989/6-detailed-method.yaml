@@ -9,6 +9,8 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: higher
+    plausible: [0.01, 2]
+    agrees_with: min(A_ci for storeys.axes if known(A_ci))
     cases:
       - when: count(storeys) < n or (given(h_n) and h_n >= sum(height for storeys) + min(height for storeys))
         missing:
@@ -47,15 +49,31 @@ inputs:
     title: {en: Period by structural analysis, zh: 結構分析所得周期}
     unit: s
     range: (0, inf)
+    plausible: [0.05, 4.55]
+    note:
+      en: "The pack's own relation: in detailed analysis, where no limit caps it, over three times the empirical period needs a reason."
+      zh: 本規則包自訂之關係：詳細分析評估未設上限，大於經驗公式周期之 3 倍者須說明理由。
+    unsafe: higher
+    tolerance: 200 %
+    agrees_with:
+      - {value: T_empirical, when: uses_analysis}
   T_measured:
     title: {en: Period from ambient vibration, zh: 微動量測所得周期}
     unit: s
     range: (0, inf)
+    plausible: [0.05, 4.55]
+    note:
+      en: "The pack's own relation: over twice the empirical period needs a reason."
+      zh: 本規則包自訂之關係：大於經驗公式周期之 2 倍者須說明理由。
+    unsafe: higher
+    tolerance: 100 %
+    agrees_with: T_empirical
 rules:
   T_star:
     title: {en: Period for the detailed method, zh: 詳細評估採用之周期}
     unit: s
     range: (0, inf)
+    unsafe: higher
     first_match: true
     cases:
       - {when: given(T_measured), then: T_measured}
@@ -77,6 +95,7 @@ rules:
     ref: (6.2)
     unit: tf
     range: "[0, inf)"
+    unsafe: lower
     jump: The force may be ignored up to 0.7 s.
     cases:
       - {when: "T_star <= 0.7 [s]", then: 0}
@@ -84,8 +103,13 @@ rules:
   overall_mechanism:
     title: {en: Beam yielding or wall uplift governs the building, zh: 梁撓曲降伏或牆基礎浮上支配破壞模式}
     note:
-      en: Taken as true only where every member along the direction fails so. An engineer who judges that these modes dominate may give it.
-      zh: 僅於該方向全部構材皆屬此二模式時成立；工程師判斷其居支配地位者可直接指定。
+      en: Taken as true only where every member along the direction fails so. An engineer who judges that these modes dominate may give it, with a reason if they carry less than half of the strength.
+      zh: 僅於該方向全部構材皆屬此二模式時成立；工程師判斷其居支配地位者可直接指定，惟其側力和未達一半者須說明理由。
+    unsafe: higher
+    estimate: true
+    agrees_with: >-
+      sum(sum(m.C * (1 if m.mode in ("beam_flexure", "rotating_wall") else -1) for m in a.members)
+      for a in storeys.axes if a.id == id) >= 0
     formula: all(a.yields_overall for a in storeys.axes if a.id == id)
 ---
 title: {en: Storey capacity, zh: 各層耐震能力}
@@ -112,6 +136,7 @@ rules:
   A_c_storey:
     title: {en: Collapse acceleration of the storey, zh: 該層崩塌地表加速度}
     unit: g
+    unsafe: higher
     formula: min(A_ci for axes)
   weaker_direction:
     title: {en: Weaker direction of the storey, zh: 該層較弱方向}
@@ -136,6 +161,7 @@ rules:
   mechanism_factor:
     title: {en: Correction for an overall mechanism, zh: 整體破壞機制之修正}
     ref: [(6.26), (C6.2)]
+    unsafe: higher
     cases:
       - {when: direction.overall_mechanism, then: 2/3 * (2 * n + 1) / (n + 1)}
       - {otherwise: 1}
@@ -148,6 +174,7 @@ rules:
       why: {en: (6.7) and (6.8) divide by V_i in this way., zh: 式 (6.7) 與 (6.8) 皆以 V_i 為分母。}
     unit: g
     range: "[0, inf)"
+    unsafe: higher
     formula: max(by_ductility, optional(by_strength), optional(by_brittle_columns)) * mechanism_factor
   A_ci:
     title: {en: Collapse acceleration of the storey in this direction, zh: 該層該向之崩塌地表加速度}

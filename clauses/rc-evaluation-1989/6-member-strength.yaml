@@ -19,6 +19,12 @@ inputs:
   bars_corroded:
     title: {en: Inspection found corroded bars, zh: 初步檢視發現鋼筋銹蝕}
     type: bool
+    note:
+      en: "The pack's own relation: leaks that carry rust show corroded bars."
+      zh: 本規則包自訂之關係：漏水且流出鋼筋鏽即表示鋼筋銹蝕。
+    unsafe: lower
+    agrees_with:
+      - {value: "true", when: cracking == "rusty_leaks"}
 functions:
   expected_yield:
     title: {en: Yield strength for the calculation, zh: 計算用降伏強度}
@@ -55,11 +61,15 @@ rules:
     title: {en: Yield strength of main bars for the calculation, zh: 計算用主筋降伏強度}
     unit: kgf/cm^2
     range: (0, inf)
+    estimate: true
+    plausible: [2000, 6500]
     formula: expected_yield(f_y)
   sigma_y_hoops:
     title: {en: Yield strength of hoops and wall bars for the calculation, zh: 計算用箍筋及牆筋降伏強度}
     unit: kgf/cm^2
     range: (0, inf)
+    estimate: true
+    plausible: [2000, 6500]
     formula: expected_yield(f_yh)
 ---
 title: {en: Strength of members, zh: 構材強度}
@@ -83,6 +93,7 @@ inputs:
     type: integer
     range: "[1, inf)"
     default: 1
+    plausible: [1, 200]
   b:
     title: {en: Column width, zh: 柱寬}
     unit: cm
@@ -105,15 +116,18 @@ inputs:
       en: For a wall it includes its columns. The report's second meeting accepts dead load plus half the live load.
       zh: 牆之軸力含其邊柱；依報告第二次會議紀錄，可取靜載重加二分之一活載重。
     unit: tf
+    plausible: [-1000, 10000]
   a_t:
     title: {en: Area of tension bars, zh: 拉力鋼筋面積}
     note: {en: For a wall with two columns it is all the bars of one column., zh: 兩端有柱之牆取拉力側柱之全部主筋。}
     unit: cm^2
     range: (0, inf)
+    plausible: [2, 400]
   a_g:
     title: {en: Area of all longitudinal bars, zh: 縱向鋼筋總面積}
     unit: cm^2
     range: (0, inf)
+    plausible: [4, 1000]
   d_b:
     title: {en: Diameter of the main bars, zh: 主筋直徑}
     unit: cm
@@ -123,6 +137,7 @@ inputs:
     title: {en: Area of one set of hoop legs, zh: 一組箍筋之斷面積}
     unit: cm^2
     range: "[0, inf)"
+    plausible: [0, 12]
   s:
     title: {en: Hoop spacing, zh: 箍筋間距}
     unit: cm
@@ -137,6 +152,7 @@ inputs:
     title: {en: Overall length of wall and columns, zh: 牆與柱之全長}
     unit: cm
     range: (5, inf)
+    plausible: [30, 6000]
   l_wing:
     title: {en: Length of the wing in compression at the foot, zh: 底端壓力側之牆長}
     note:
@@ -144,14 +160,17 @@ inputs:
       zh: 柱為雙曲率彎曲，柱頂由另一側翼牆受壓；一端有柱之牆應分別試算正負兩向。
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 1500]
   a_wall_vertical:
     title: {en: Area of the wall's vertical bars and any inner column's, zh: 牆縱筋（含中間柱主筋）總面積}
     unit: cm^2
     range: "[0, inf)"
+    plausible: [0, 1500]
   a_wall:
     title: {en: Area of one set of horizontal wall bars, zh: 牆一組側向鋼筋之斷面積}
     unit: cm^2
     range: "[0, inf)"
+    plausible: [0, 6]
   s_wall:
     title: {en: Spacing of horizontal wall bars, zh: 牆側向鋼筋間距}
     unit: cm
@@ -161,10 +180,12 @@ inputs:
     title: {en: Area of openings in the wall, zh: 牆開口面積}
     unit: m^2
     range: "[0, inf)"
+    plausible: [0, 100]
   h_w:
     title: {en: Height from this floor to the top of the wall, zh: 本層樓面至牆頂之高度}
     unit: m
     range: (0, inf)
+    plausible: [2, 250]
 functions:
   rectangle_moment:
     title: {en: Moment strength of a rectangular section, zh: 長方形斷面之彎矩強度}
@@ -216,16 +237,24 @@ rules:
     title: {en: Concrete strength of the member, zh: 構材之混凝土強度}
     unit: kgf/cm^2
     range: (0, inf)
+    unsafe: higher
+    tolerance: 25 %
+    plausible: [100, 500]
     formula: f_c
   sigma_y:
     title: {en: Yield strength of the member's main bars, zh: 構材主筋降伏強度}
     unit: kgf/cm^2
     range: (0, inf)
+    tolerance: 25 %
+    plausible: [2000, 6500]
     formula: sigma_y_main
   sigma_wy:
     title: {en: Yield strength of the member's hoops and wall bars, zh: 構材箍筋及牆筋降伏強度}
     unit: kgf/cm^2
     range: (0, inf)
+    unsafe: higher
+    tolerance: 25 %
+    plausible: [2000, 6500]
     formula: sigma_y_hoops
   A_columns:
     title: {en: Section area of the columns, zh: 柱斷面積}
@@ -259,7 +288,7 @@ rules:
     title: {en: Moment strength at the foot, zh: 底端斷面之極限彎矩強度}
     unit: tf*m
     range: "[0, inf)"
-    unsafe: higher
+    tolerance: 10 %
     cases:
       - when: kind == "column"
         then: rectangle_moment(b, D)
@@ -275,6 +304,7 @@ rules:
     unit: tf*m
     range: "[0, inf)"
     applies_when: is_column
+    tolerance: 10 %
     formula: winged_moment(l_panel - l_wing) if kind == "winged_column" else M_u
   theta:
     title: {en: Factor that is 1 in a wall's top storey and 2 below, zh: 係數（連層牆最頂層為 1，其餘為 2）}
@@ -288,6 +318,7 @@ rules:
       why: {en: These are the symbols defined below it., zh: 其下定義之符號即此三項。}
     unit: tf
     range: "[0, inf)"
+    tolerance: 10 %
     cases:
       - {when: is_column, then: (M_u_head + M_u) / h_0, ref: (6.22)}
       - {otherwise: theta * M_u / h_w, ref: (6.23)}
@@ -299,6 +330,7 @@ rules:
       en: The source states it for a wall with two columns. Any other wall takes it too if the case gives its openings.
       zh: 原文針對兩端有柱之牆；其他牆體於案例提供開口面積時亦予折減。
     applies_when: kind == "wall_two_columns" or (kind != "column" and given(A_opening))
+    unsafe: higher
     cases:
       - when: A_opening < height * (l if kind == "wall_no_column" else l - D)
         then: 1 - sqrt(A_opening / (height * (l if kind == "wall_no_column" else l - D)))
@@ -311,6 +343,8 @@ rules:
       zh: 兩端有柱之牆原文容許任取其一，此處取較小者。
     unit: cm
     range: (0, inf)
+    unsafe: higher
+    tolerance: 25 %
     cases:
       - {when: kind == "wall_two_columns", then: "min(l - D, 0.8 * l)"}
       - {when: kind == "wall_no_column", then: 0.8 * l}
@@ -323,6 +357,7 @@ rules:
     unit: tf
     range: "[0, inf)"
     unsafe: higher
+    tolerance: 10 %
     cases:
       - when: kind == "column"
         then: section_shear(p_t, a_hoop / (b * s), h_0 / 2, D - 5 [cm], N / (b * D), F_c, sigma_wy, b * j)

@@ -6,7 +6,7 @@ rules:
     title: {en: Lateral force at failure, zh: 破壞時承擔之側向力}
     unit: tf
     range: "[0, inf)"
-    unsafe: higher
+    tolerance: 10 %
     formula: min(Q_Mu, Q_su, optional(Q_beams), optional(Q_uplift))
   C:
     title: {en: Lateral force of all such members, zh: 同型構材之側向力和}
@@ -50,29 +50,35 @@ rules:
     note: {en: Give it where overturning adds much to N., zh: 傾倒彎矩使軸力明顯增加時請直接提供。}
     unit: tf
     applies_when: column_hinges
+    unsafe: lower
     formula: N
   tau_u:
     title: {en: Mean shear stress at yield, zh: 撓曲降伏時之平均剪應力}
     unit: kgf/cm^2
     applies_when: column_hinges
+    unsafe: lower
     formula: Q_u / (b * j)
   mu:
     title: {en: Ductility ratio of the column, zh: 柱之韌性係數}
     ref: (6.11)
     range: [1, 5]
     applies_when: column_hinges
+    unsafe: higher
     formula: min(max(mu_0 - k_1 - k_2, 1), 5)
   mu_0:
     title: {en: Basic ductility ratio, zh: 韌性係數基本值}
     applies_when: column_hinges
+    unsafe: higher
     formula: 10 * (Q_su / Q_u - 1)
   k_1:
     title: {en: Deduction for bar buckling, zh: 主筋屈曲之折減}
     applies_when: column_hinges
+    unsafe: lower
     formula: 0 if s < 8 * d_b else 2.0
   k_2:
     title: {en: Deduction for shear stress, zh: 剪應力之折減}
     applies_when: column_hinges
+    unsafe: lower
     formula: max(30 * (tau_u / F_c - 0.1), 0)
   F_column:
     title: {en: Ductility index of a column that yields, zh: 撓曲柱之韌性指標}
@@ -84,6 +90,7 @@ rules:
         zh: 說明載有此式，其值介於 1.27 至 3.2，與表 7 相符。
     range: [1, 3.2]
     applies_when: column_hinges
+    unsafe: higher
     jump: Any condition of (6.12) drops the index to 1.
     cases:
       - when: N_s / (b * D * F_c) > 0.4 or tau_u / F_c > 0.2 or p_t >= 0.01 or h_0 / D <= 2.0
@@ -96,6 +103,7 @@ rules:
     ref: (6.9)
     range: [1, 2]
     applies_when: mode == "flexural_wall"
+    unsafe: higher
     cases:
       - {when: Q_su / Q_u <= 1.3, then: 1.0}
       - {when: 1.3 < Q_su / Q_u < 1.4, then: -12.0 + 10 * Q_su / Q_u}

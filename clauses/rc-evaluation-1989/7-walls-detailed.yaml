@@ -98,33 +98,40 @@ inputs:
     title: {en: Height of the construction, zh: 該構法之高度}
     unit: m
     range: (0, inf)
+    plausible: [0.2, 12]
   L:
     title: {en: Length of the part, zh: 單位部份之長度}
     unit: m
     range: (0, inf)
+    plausible: [0.3, 150]
 rules:
   f:
     title: {en: Deformation index, zh: 變形追隨指數}
     range: [0, 1]
+    unsafe: lower
     formula: deformation_index(cladding_grade, structure_grade)
   t:
     title: {en: Condition index, zh: 實態指數}
     range: [0, 1]
+    unsafe: lower
     formula: state_index(history, age)
   B:
     title: {en: Construction index, zh: 構法指數}
     ref: (7.2)
     range: [0, 1]
+    unsafe: lower
     formula: f + (1 - f) * t
   W:
     title: {en: Area index, zh: 面積指數}
     ref: (7.3)
     range: (0, inf)
+    unsafe: lower
     formula: 0.5 + 0.5 * h / 3.5 [m]
   H:
     title: {en: Influence index, zh: 影響度指數}
     ref: (7.4)
     range: "[0, inf)"
+    unsafe: lower
     formula: sum(environment_index(environment) * c for planes)
 ---
 for_each: facades.parts.planes
@@ -148,4 +155,5 @@ rules:
   c:
     title: {en: Shelter index, zh: 抑制指數}
     range: [0, 1]
+    unsafe: lower
     formula: shelter_index(shelter)

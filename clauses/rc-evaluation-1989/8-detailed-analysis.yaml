@@ -16,6 +16,8 @@ rules:
     range: "[0, inf)"
     result: true
     unsafe: higher
+    agrees_with: [A_c_hinges, A_c_shear, A_c_bricks, A_c_liquefaction, A_c_pounding, A_c_drift]
+    plausible: [0.01, 2]
     cases:
       - when: all(any(f.is_critical and f.direction.id == id for f in frames) for directions)
         then: >-
@@ -137,6 +139,7 @@ inputs:
     title: {en: Bay widths in rising order of X or Y, zh: 各跨跨度（依座標遞增）}
     type: list
     unit: m
+    plausible: [1, 25]
 rules:
   has_members:
     title: {en: The frame is modelled here, zh: 構架由構材建立}
@@ -150,6 +153,7 @@ rules:
     note:
       en: Give false for a frame that only adds stiffness to the elastic model.
       zh: 僅用於彈性分析模式之構架可指定為否。
+    estimate: true
     formula: "true"
   A_c_frame:
     title: {en: Collapse acceleration of the frame, zh: 構架之崩塌地表加速度}

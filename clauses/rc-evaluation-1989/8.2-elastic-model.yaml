@@ -48,15 +48,18 @@ inputs:
   x_mass:
     title: {en: X of the floor's centre of mass, zh: 樓版質心之 X 座標}
     unit: m
+    plausible: [-500, 500]
   y_mass:
     title: {en: Y of the floor's centre of mass, zh: 樓版質心之 Y 座標}
     unit: m
+    plausible: [-500, 500]
 rules:
   rotary_inertia:
     title: {en: Moment of inertia of the floor about its centre of mass, zh: 樓版對質心之轉動慣量}
     note: {en: That of a uniform rectangle., zh: 以均勻矩形計。}
     unit: t*m^2
     range: (0, inf)
+    estimate: true
     formula: weight / 1 [g] * sum(length^2 for directions) / 12
 ---
 for_each: lines
@@ -67,6 +70,7 @@ inputs:
   coordinate:
     title: {en: Y of a frame along X or X of a frame along Y, zh: 軸線座標（X 向構架取 Y，Y 向構架取 X）}
     unit: m
+    plausible: [-500, 500]
 rules:
   joints:
     title: {en: Number of joints on the line, zh: 軸線之節點數}

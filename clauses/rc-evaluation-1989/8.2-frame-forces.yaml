@@ -21,6 +21,7 @@ rules:
     unit: g
     range: (0, inf)
     applies_when: given(frames)
+    unsafe: higher
     formula: 0.1 [g]
   imported_modes:
     title: {en: Modes read from that table, zh: 由振態表讀取之振態}
@@ -83,6 +84,8 @@ rules:
     title: {en: Period of the mode with the most mass, zh: 主要振態之周期}
     unit: s
     range: (0, inf)
+    unsafe: higher
+    tolerance: 20 %
     formula: modal.period_x if is_first else modal.period_y
   response:
     title: {en: Responses combined by SRSS, zh: SRSS 振態疊加之反應}
@@ -168,14 +171,27 @@ inputs:
     title: {en: Forces on the frame's floors at 0.1 g from the lowest up, zh: 0.1 g 時構架各層之地震力（由下而上）}
     type: list
     unit: tf
+    plausible: [-500, 5000]
+    note:
+      en: "The pack's own relation: in a low building of even floors, a force under a quarter of the inverted triangle's needs a reason."
+      zh: 本規則包自訂之關係：各層重量相近之低層建築物，地震力未達倒三角形分佈之四分之一者須說明理由。
+    agrees_with:
+      - value: >-
+          list(max(at(floor_forces, k), max(f for f in floor_forces) * k / len(floor_forces) / 4)
+          for k in steps(1, len(floor_forces), len(floor_forces)))
+        when: >-
+          2 <= len(floor_forces) <= 4 and not (known(sum(weight for storeys))
+          and min(weight for storeys) < max(weight for storeys) / 2)
   floor_forces_infilled:
     title: {en: The same forces with the infill standing, zh: 含磚牆時構架各層之地震力}
     type: list
     unit: tf
+    plausible: [-500, 5000]
   T_infilled:
     title: {en: Period of the building with its infill, zh: 含磚牆時建築物之周期}
     unit: s
     range: (0, inf)
+    plausible: [0.05, 4.55]
 rules:
   frame_id:
     title: {en: Name of the frame, zh: 構架名稱}
@@ -214,6 +230,8 @@ rules:
     title: {en: Fundamental period along the frame, zh: 沿構架方向之基本周期}
     unit: s
     range: (0, inf)
+    unsafe: higher
+    tolerance: 20 %
     first_match: true
     cases:
       - {when: is_placed, then: shaking.period}
@@ -226,6 +244,7 @@ rules:
     unit: tf
     range: (0, inf)
     unsafe: lower
+    tolerance: 5 %
     formula: sum(force for floors) if has_members else sum(f for f in floor_forces)
 ---
 for_each: frames.pushes.floors

@@ -21,19 +21,23 @@ inputs:
     title: {en: Dead load along the beam, zh: 梁之均佈靜載重}
     unit: tf/m
     range: "[0, inf)"
+    plausible: [0.1, 15]
   w_live:
     title: {en: Live load along the beam, zh: 梁之均佈活載重}
     unit: tf/m
     range: "[0, inf)"
+    plausible: [0, 6]
   P_dead:
     title: {en: Other dead load that this floor puts on the column, zh: 本層傳至柱頂之其他靜載重}
     note: {en: From crossing beams and its own weight., zh: 來自正交梁及柱自重。}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 150]
   P_live:
     title: {en: Other live load that this floor puts on the column, zh: 本層傳至柱頂之其他活載重}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 60]
 rules:
   is_column:
     title: {en: Is a column, zh: 屬柱}
@@ -75,6 +79,7 @@ rules:
     title: {en: Elastic modulus, zh: 彈性模數}
     unit: kgf/cm^2
     range: (0, inf)
+    tolerance: 25 %
     formula: section.E_brick if is_panel else E_c
   A:
     title: {en: Area of the section or of a panel's strut, zh: 斷面積或磚牆等值斜撐之斷面積}
@@ -88,6 +93,7 @@ rules:
     unit: tf
     range: (0, inf)
     applies_when: is_panel and is_critical
+    tolerance: 10 %
     formula: section.f_brick * A
 ---
 clause: "8.2"
@@ -107,6 +113,7 @@ rules:
       zh: 予以放大，使全長之雙曲率勁度與淨長者相同；鉸接斜撐之值不影響結果。
     unit: cm^4
     range: (0, inf)
+    tolerance: 25 %
     formula: A * A if is_panel else A * section.D^2 / 12 * (length / clear_length)^3
 ---
 clause: "8.3"
@@ -127,6 +134,7 @@ rules:
     title: {en: Axial force under gravity, zh: 垂直載重下之軸力}
     note: {en: A column takes half of each beam beside it., zh: 柱承受相鄰各梁載重之半。}
     unit: tf
+    tolerance: 10 %
     cases:
       - when: is_column
         then: >-
@@ -146,6 +154,7 @@ rules:
     unit: tf
     range: "[0, inf)"
     applies_when: is_column
+    unsafe: lower
     formula: >-
       abs(sum(m.V_plastic * (1 if m.position == position else -1)
       for m in members if m.is_beam and m.level >= level and position - 1 <= m.position <= position))
@@ -156,11 +165,14 @@ rules:
     unit: tf
     range: "[0, inf)"
     applies_when: is_column
+    plausible: [0, 2000]
+    unsafe: lower
     formula: 0 [tf]
   l:
     title: {en: Distance from a hinge to the point of contraflexure, zh: 塑鉸至反曲點之距離}
     unit: cm
     range: (0, inf)
+    tolerance: 25 %
     formula: clear_length / 2
   l_p:
     title: {en: Length of a plastic hinge, zh: 塑鉸長度}
@@ -168,6 +180,7 @@ rules:
     ref: (C8.12)
     unit: cm
     range: (0, inf)
+    unsafe: higher
     formula: 0.08 * l + 6 * section.d_b
   positive:
     title: {en: Bending under positive moment, zh: 正彎矩方向}
@@ -181,6 +194,7 @@ rules:
     note: {en: The mean of the two senses., zh: 取正、負彎矩之平均。}
     unit: tf*m^2
     range: (0, inf)
+    tolerance: 25 %
     formula: mean(M_first_yield / phi_first_yield for senses)
 ---
 clause: C8.3.1
@@ -199,26 +213,32 @@ rules:
     title: {en: Moment when a bar first yields, zh: 鋼筋開始降伏時之彎矩}
     unit: tf*m
     range: (0, inf)
+    tolerance: 10 %
     formula: bending.M_y
   phi_first_yield:
     title: {en: Curvature when a bar first yields, zh: 鋼筋開始降伏時之曲率}
     unit: 1/m
     range: (0, inf)
+    tolerance: 10 %
     formula: bending.phi_y
   M_max:
     title: {en: Greatest moment, zh: 最大彎矩}
     unit: tf*m
     range: (0, inf)
+    tolerance: 10 %
     formula: bending.M_max
   M_limit:
     title: {en: Moment at the limiting strain, zh: 達極限應變時之彎矩}
     unit: tf*m
     range: (0, inf)
+    tolerance: 10 %
     formula: bending.M_u
   phi_u:
     title: {en: Curvature at the limiting strain, zh: 極限曲率}
     unit: 1/m
     range: (0, inf)
+    unsafe: higher
+    tolerance: 10 %
     cases:
       - when: is_column and N_sway + N_cross > 0
         then: >-
@@ -246,6 +266,7 @@ rules:
     title: {en: Moment of the hinge at failure, zh: 塑鉸破壞時之彎矩}
     unit: tf*m
     range: (0, inf)
+    tolerance: 10 %
     formula: max(M_limit, M_first_yield) if shear_comes_first else M_limit
     jump: A member that fails in shear first never reaches the falling branch.
   M_y:
@@ -259,6 +280,7 @@ rules:
       why: {en: It follows from (C8.12)., zh: 由式 (C8.12) 代入而得。}
     unit: tf*m
     range: (0, inf)
+    tolerance: 10 %
     first_match: true
     jump: The correction starts where the curve begins to fall.
     cases:
@@ -269,6 +291,7 @@ rules:
   phi_y:
     title: {en: Yield curvature of the hinge, zh: 塑鉸之降伏曲率}
     unit: 1/m
+    tolerance: 10 %
     formula: phi_first_yield * M_y / M_first_yield
   theta_p:
     title: {en: Rotation capacity of the hinge in radians, zh: 極限塑鉸轉角（弳度）}
@@ -276,4 +299,5 @@ rules:
     note: {en: A section that crushes before it yields fails as its hinge forms., zh: 降伏前即壓碎之斷面，於塑鉸形成時即破壞。}
     range: (0, 1]
     unsafe: higher
+    tolerance: 10 %
     formula: max((phi_u - phi_y) * l_p, brittle = 0.000001)

@@ -9,10 +9,12 @@ inputs:
     title: {en: Roof displacements of a curve given in the case, zh: 直接輸入之側推曲線屋頂位移}
     type: list
     unit: cm
+    plausible: [-300, 300]
   curve_forces:
     title: {en: Base shears of that curve, zh: 該側推曲線之基底剪力}
     type: list
     unit: tf
+    plausible: [-50000, 50000]
   Delta_first_hinge:
     title: {en: Roof displacement on that curve when a section first yields, zh: 該曲線上斷面開始降伏時之屋頂位移}
     note:
@@ -20,6 +22,7 @@ inputs:
       zh: 雙線性化之轉折點晚於此點，採用之將高估耐震能力。
     unit: cm
     range: (0, inf)
+    plausible: [0.05, 60]
 checks:
   curve_follows_method:
     title: {en: The imported curve follows the method, zh: 匯入之曲線符合規定}
@@ -95,6 +98,7 @@ rules:
     unit: cm
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     cases:
       - {when: has_members, then: "at(displacements, len(displacements))"}
       - otherwise: bilinear_fit(displacements = displacements, forces = base_shears).ultimate_displacement
@@ -102,6 +106,7 @@ rules:
     title: {en: Roof displacement at first yield, zh: 開始降伏時之屋頂位移}
     unit: cm
     range: (0, inf)
+    tolerance: 5 %
     cases:
       - {when: has_members, then: run.yield_displacement}
       - {when: not has_members and Delta_first_hinge <= Delta_u, then: Delta_first_hinge}
@@ -112,6 +117,8 @@ rules:
     unit: tf
     range: (0, inf)
     applies_when: applies(Delta_y)
+    unsafe: higher
+    tolerance: 5 %
     cases:
       - {when: has_members, then: run.yield_shear}
       - otherwise: bilinear_fit(displacements = displacements, forces = base_shears, limit = Delta_y).ultimate_force
@@ -119,19 +126,26 @@ rules:
     title: {en: Stiffness before yield, zh: 降伏前之勁度}
     unit: tf/cm
     range: (0, inf)
+    tolerance: 5 %
     formula: V_y / Delta_y if applies(Delta_y) else at(base_shears, len(base_shears)) / Delta_u
   alpha_y:
     title: {en: Multiple of the elastic forces at first yield, zh: 開始降伏時之水平力倍數}
     range: (0, inf)
+    unsafe: higher
+    tolerance: 5 %
     formula: V_y / V_elastic
   a_y:
     title: {en: Ground acceleration at first yield, zh: 開始降伏之地表加速度}
     unit: g
     range: (0, inf)
+    unsafe: higher
+    tolerance: 5 %
     formula: A_elastic * alpha_y
   mu:
     title: {en: Ductility capacity of the frame, zh: 構架之韌性容量}
     advisory: true
+    unsafe: higher
+    tolerance: 5 %
     formula: Delta_u / Delta_y
   bricks_break:
     title: {en: The push ends when a panel breaks, zh: 側推因磚牆破壞而終止}
@@ -144,6 +158,7 @@ rules:
     range: "[0, inf)"
     unsafe: higher
     applies_when: not bricks_break
+    tolerance: 5 %
     formula: acceleration_at(Delta_u)
   A_bricks:
     title: {en: Ground acceleration at which the infill breaks, zh: 磚牆破壞之地表加速度}
@@ -153,6 +168,7 @@ rules:
     result: true
     unsafe: higher
     applies_when: bricks_break
+    tolerance: 5 %
     formula: acceleration_at(Delta_u)
   failing_member:
     title: {en: Member whose hinge or strut fails, zh: 塑鉸或斜撐破壞之構材}

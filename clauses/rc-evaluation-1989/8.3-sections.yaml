@@ -55,10 +55,12 @@ inputs:
     note: {en: From the joint's centre. Include a sill that restrains a column., zh: 自節點中心起算；束制柱之窗台亦應計入。}
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 400]
   rigid_end:
     title: {en: Rigid length at a column's head or a beam's end, zh: 柱頂或梁末端之剛域長度}
     unit: cm
     range: "[0, inf)"
+    plausible: [0, 300]
   cover:
     title: {en: Cover to the hoops, zh: 箍筋外之保護層}
     unit: cm
@@ -68,14 +70,17 @@ inputs:
     title: {en: Area of a beam's top bars or of those on one face of a column, zh: 梁上層筋或柱單側主筋之面積}
     unit: cm^2
     range: (0, inf)
+    plausible: [2, 300]
   a_bottom:
     title: {en: Area of a beam's bottom bars, zh: 梁下層筋之面積}
     unit: cm^2
     range: (0, inf)
+    plausible: [2, 300]
   a_side:
     title: {en: Area of a column's bars between those faces, zh: 柱兩側之間其餘主筋之總面積}
     unit: cm^2
     range: "[0, inf)"
+    plausible: [0, 400]
   d_b:
     title: {en: Diameter of the main bars, zh: 主筋直徑}
     unit: cm
@@ -90,6 +95,7 @@ inputs:
     title: {en: Number of hoop legs along the shear, zh: 沿剪力方向之箍筋肢數}
     type: integer
     range: "[2, inf)"
+    plausible: [2, 10]
   s:
     title: {en: Hoop spacing at the ends, zh: 端部箍筋間距}
     unit: cm
@@ -132,6 +138,9 @@ rules:
     title: {en: Concrete strength of the section, zh: 斷面之混凝土強度}
     unit: kgf/cm^2
     range: (0, inf)
+    plausible: [100, 500]
+    unsafe: higher
+    tolerance: 25 %
     formula: f_c
   sigma_y:
     title: {en: Yield strength of the section's main bars, zh: 斷面主筋之降伏強度}
@@ -140,11 +149,15 @@ rules:
       zh: 第八條不於規定強度另加數值；報告第三次會議建議採用試驗強度。
     unit: kgf/cm^2
     range: (0, inf)
+    plausible: [2000, 6500]
+    tolerance: 25 %
     formula: f_y
   sigma_su:
     title: {en: Ultimate stress of the section's main bars, zh: 斷面主筋之極限應力}
     unit: kgf/cm^2
     range: (0, inf)
+    plausible: [3000, 8000]
+    tolerance: 25 %
     cases:
       - {when: f_su >= sigma_y, then: f_su}
       - otherwise:
@@ -153,11 +166,14 @@ rules:
     title: {en: Depth of the bars' centres, zh: 主筋中心至表面之距離}
     unit: cm
     range: (0, inf)
+    tolerance: 10 %
     formula: cover + d_hoop + d_b / 2
   rho_s:
     title: {en: Volume of hoops over that of the core, zh: 箍筋對核心混凝土之體積比}
     note: {en: Only the outer hoop is counted., zh: 僅計外圍箍筋。}
     range: "[0, 0.1]"
+    plausible: [0, 0.04]
+    estimate: true
     formula: pi * d_hoop^2 / 4 * 2 * (b + D - 4 * cover) / ((b - 2 * cover) * (D - 2 * cover) * s)
   eps_50u:
     title: {en: Strain at which plain concrete falls to half its strength, zh: 無圍束混凝土應力降至一半時之應變}
@@ -187,10 +203,14 @@ rules:
   eps_sh:
     title: {en: Strain at which hardening starts, zh: 應變硬化應變}
     range: (0, 0.2]
+    plausible: [0.002, 0.04]
+    estimate: true
     formula: 16 * eps_y
   eps_su:
     title: {en: Ultimate strain of the bars, zh: 鋼筋極限應變}
     range: (0, 0.5]
+    plausible: [0.04, 0.25]
+    estimate: true
     formula: eps_sh + 0.14
   steel_strains:
     title: {en: Strains at which the steel's curve is sampled, zh: 鋼筋應力應變曲線之取樣應變}

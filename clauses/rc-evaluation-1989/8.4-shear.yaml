@@ -7,12 +7,16 @@ rules:
     title: {en: Effective depth, zh: 有效深度}
     unit: cm
     range: (0, inf)
+    unsafe: higher
+    tolerance: 5 %
     formula: D - bar_cover
   V_s:
     title: {en: Shear strength of the hoops, zh: 箍筋之抗剪強度}
     ref: (8.2)
     unit: tf
     range: "[0, inf)"
+    unsafe: higher
+    tolerance: 5 %
     formula: legs * pi * d_hoop^2 / 4 * f_yh * d / s
   V_i:
     title: {en: Shear strength before it falls, zh: 遞減前之抗剪強度}
@@ -20,6 +24,7 @@ rules:
     unit: tf
     range: (0, inf)
     unsafe: higher
+    tolerance: 5 %
     formula: V_s + 0.53 * sqrt(F_c in [kgf/cm^2]) [kgf/cm^2] * b * d
 ---
 for_each: frames
@@ -27,10 +32,22 @@ inputs:
   curve_has_shear_failure:
     title: {en: A member reaches its falling shear strength on the imported curve, zh: 匯入之曲線上有構材達遞減後之抗剪強度}
     type: bool
+    note:
+      en: "The pack's own relation: a displacement for the failure, within the curve, says that there is one."
+      zh: 本規則包自訂之關係：已輸入曲線範圍內之剪力破壞位移即表示有剪力破壞。
+    unsafe: lower
+    agrees_with:
+      - {value: "true", when: "Delta_shear_failure <= item(pushes, 1).Delta_u"}
   Delta_shear_failure:
     title: {en: Roof displacement at which it does, zh: 發生該剪力破壞時之屋頂位移}
     unit: cm
     range: (0, inf)
+    plausible: [0.05, 200]
+    note:
+      en: "The pack's own relation: it lies on the curve."
+      zh: 本規則包自訂之關係：須位於曲線範圍內。
+    unsafe: higher
+    agrees_with: max(abs(Delta) for Delta in item(pushes, 1).displacements)
 ---
 for_each: frames.pushes
 applies_when: is_made
@@ -45,6 +62,7 @@ rules:
     unit: cm
     range: "[0, inf)"
     applies_when: has_members or curve_has_shear_failure
+    unsafe: higher
     formula: min(Delta_failure for shears if applies(Delta_failure)) if has_members else Delta_shear_failure
   shear_member:
     title: {en: Member that first fails in shear, zh: 最先剪力破壞之構材}
@@ -72,6 +90,7 @@ rules:
     title: {en: Member ductility at which the strength has fully fallen, zh: 抗剪強度遞減終止時之構材韌性比}
     ref: (8.3)
     range: "[2, inf)"
+    unsafe: higher
     formula: 2 + 0.75 * at(run.shear_spans, index) / member.section.D
   N_least:
     title: {en: Least compression along the push, zh: 側推過程中之最小軸壓力}
@@ -84,6 +103,7 @@ rules:
     ref: (8.2)
     unit: tf
     range: "[0, inf)"
+    unsafe: higher
     jump: The concrete's share is kept or lost whole.
     cases:
       - {when: N_least / member.A > 0.1 * member.section.F_c, then: member.section.V_i}
@@ -100,6 +120,7 @@ rules:
     ref: C8.4
     unit: cm
     range: "[0, inf)"
+    unsafe: higher
     formula: >-
       pushover_member(run = run.run, member = index, ductility_points = list(1, 2, mu_mu),
       shear_strengths = list(member.section.V_i, member.section.V_i / overstrength, V_f / overstrength)).failure_displacement

@@ -5,10 +5,18 @@ inputs:
   alluvial:
     title: {en: The site is on alluvium, zh: 工址位於沖積層}
     type: bool
+    note:
+      en: "The pack's own relation: the basin, soft ground, and sand with N below 10 are taken as signs of alluvium."
+      zh: 本規則包自訂之關係：台北盆地、軟弱地盤或 N 值小於 10 之砂土層視為沖積層之跡象。
+    unsafe: lower
+    agrees_with:
+      - value: "true"
+        when: given(frames) and (in_basin or ground == "soft" or any(soil == "sand" and N < 10 for layers))
   water_depth:
     title: {en: Depth of the water table, zh: 地下水位深度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 100]
   foundation:
     title: {en: Foundation, zh: 基礎型式}
     choices:
@@ -19,6 +27,7 @@ inputs:
     title: {en: Depth of the underside of the raft or footings, zh: 筏基或基腳底面之深度}
     unit: m
     range: "[0, inf)"
+    plausible: [0.3, 30]
 tables:
   reduction:
     title: {en: Reduction of a liquefiable layer's soil parameters, zh: 土壤參數折減係數}
@@ -58,10 +67,12 @@ checks:
 rules:
   site_can_liquefy:
     title: {en: The site may liquefy, zh: 工址有液化之可能}
+    unsafe: lower
     formula: given(frames) and alluvial and water_depth <= 10 [m]
   log_is_deep_enough:
     title: {en: The log reaches 20 m or the base, zh: 鑽探深度達 20 m 或基盤}
     applies_when: site_can_liquefy
+    unsafe: higher
     formula: sum(thickness for layers) >= 20 [m] or any(is_last and is_stiff for layers)
 ---
 for_each: layers
@@ -76,6 +87,7 @@ inputs:
     title: {en: Mean grain size, zh: 平均粒徑}
     unit: mm
     range: (0, inf)
+    plausible: [0.001, 100]
   bearing_ratio:
     title: {en: Pressure on the layer in the earthquake over its unreduced bearing capacity, zh: 地震時土層所受壓力與未折減承載力之比}
     range: "[0, 1]"
@@ -90,6 +102,7 @@ rules:
     formula: max(bottom - thickness, water_depth)
   can_liquefy:
     title: {en: The layer may liquefy, zh: 土層有液化之可能}
+    unsafe: lower
     formula: soil == "sand" and wet_top < min(bottom, 20 [m]) and 0.02 [mm] <= D_50 <= 2 [mm]
 ---
 for_each: layers
@@ -119,6 +132,7 @@ rules:
     formula: sigma_0 - 1 [tf/m^3] * (x - water_depth)
   R_1:
     title: {en: Resistance from the penetration number, zh: 與 N 值有關之剪應力比}
+    unsafe: higher
     formula: 0.0882 * sqrt(N / ((sigma_0_effective in [kgf/cm^2]) + 0.7))
   R:
     title: {en: Stress ratio that liquefies the layer, zh: 發生液化時之剪應力比}
@@ -134,6 +148,7 @@ rules:
     title: {en: Stress ratio from a ground acceleration of 1 g, zh: 地表加速度 1 g 引致之剪應力比}
     ref: (8.5)
     range: (0, inf)
+    unsafe: lower
     formula: 0.65 * sigma_0 / sigma_0_effective * (1 - 0.015 * (x in [m]))
   F_L:
     title: {en: Resistance to liquefaction at the required acceleration, zh: 標準地表加速度下之液化抵抗率}
@@ -153,6 +168,7 @@ rules:
       zh: 筏基坐落之土層取 F_L = 1；其餘土層取 D_E 為零或折減後承載力不足之時。
     range: (0, 1]
     applies_when: foundation != "piles" and bottom > founding_depth
+    unsafe: lower
     first_match: true
     jump: Table 17 is graded.
     cases:

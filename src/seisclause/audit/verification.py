@@ -79,7 +79,9 @@ def _differences(saved: Record, fresh: Record) -> Iterator[Discrepancy]:
     for before, after in ((saved["checks"], fresh["checks"]), (saved["values"], fresh["values"])):
         for path in dict.fromkeys([*before, *after]):
             old = item if isinstance(item := before.get(path), dict) else {}
-            yield from islice(_of_item(path, old, after.get(path, {}), is_alike), 1)
+            new = after.get(path, {})
+            if old or is_alike or new.get("used") or new.get("status") != "missing":  # not an input added since
+                yield from islice(_of_item(path, old, new, is_alike), 1)
 
 
 def _of_item(path: str, old: Mapping[str, object], new: Item, with_workings: bool) -> Iterator[Discrepancy]:

@@ -1,0 +1,94 @@
+"""In the packs for existing structures, one contradiction takes the pass from a sound case, and a fair choice does not."""
+
+import json
+
+import pytest
+import yaml
+from support import ROOT, run
+
+PIER = ("bridge-retrofit", "pier-1974-steel-jacket", 0)
+OFFICE = ("rc-evaluation-1989", "adequate-preliminary", 0)
+FRAME = ("rc-evaluation-1989", "adequate-detailed", 0)
+CURVES = ("rc-evaluation-1989", "imported-curves", 0)
+ALONG = "directions[longitudinal]"
+COLUMNS = "storeys[1F].axes[X].members[all]"
+
+
+@pytest.fixture
+def check(tmp_path):
+    def changed(example, changes):
+        pack, name, number = example
+        text = (ROOT / "clauses" / pack / "examples" / f"{name}.yaml").read_text("utf-8")
+        inputs = list(yaml.safe_load_all(text))[number]["inputs"]
+        for path, value in changes.items():
+            *steps, last = path.split(".")
+            holder = inputs
+            for collection, _, wanted in (step.rstrip("]").partition("[") for step in steps):
+                holder = next(item for item in holder[collection] if item["id"] == wanted)
+            holder[last] = value(holder[last]) if callable(value) else value
+        (tmp_path / "case.json").write_text(json.dumps({"code": pack, "inputs": inputs}))
+        return run("check", tmp_path / "case.json", "--format", "json")
+
+    return changed
+
+
+@pytest.mark.parametrize(
+    ("example", "changes", "path"),
+    [
+        (PIER, {f"{ALONG}.V_0": "120 tf"}, f"{ALONG}.V_0"),
+        (PIER, {f"{ALONG}.V_0": "120 tf", f"{ALONG}.V_u_after": None}, f"{ALONG}.V_0"),
+        (PIER, {f"{ALONG}.V_0": "40 tf", f"{ALONG}.V_u_after": None, f"{ALONG}.V_u": None}, f"{ALONG}.V_0"),
+        (PIER, {"target_level": "PL1", "design_edition": 1995, "ductility_share": 0.67}, "target_level"),
+        (PIER, {"target_level": "PL0", "ductility_share": 1}, "target_level"),
+        (PIER, {"lap_spliced": False}, "lap_spliced"),
+        (PIER, {f"{ALONG}.PGA_y": "0.27 g"}, f"{ALONG}.PGA_y"),
+        (PIER, {f"{ALONG}.delta_y": "1.2 cm"}, f"{ALONG}.PGA_y"),
+        (PIER, {f"{ALONG}.delta_u": "50 cm"}, f"{ALONG}.delta_u"),
+        (PIER, {"L": "15 m"}, "L"),
+        (OFFICE, {"T": "1.3 s"}, "T"),
+        (OFFICE, {"F_T": 1, "spalling": None}, "F_T"),
+        (OFFICE, {"design_code": "none"}, "ductile_design"),
+        (OFFICE, {"ground": "ordinary"}, "ground"),
+        (OFFICE, {"q_joint": 0.9}, "has_expansion_joint"),
+        (FRAME, {"W": "300 tf"}, "W"),
+        (FRAME, {"cracking": "rusty_leaks"}, "bars_corroded"),
+        (FRAME, {f"{COLUMNS}.M_u": "30 tf*m"}, f"{COLUMNS}.M_u"),
+        (FRAME, {"directions[X].overall_mechanism": True}, "directions[X].overall_mechanism"),
+        (FRAME, {"directions[X].T_measured": "0.6 s"}, "directions[X].T_measured"),
+        (CURVES, {"h_n": "7 m", "drift_limit": "1 %"}, "frames[A].curve_reaches_drift_limit"),
+        (CURVES, {"frames[A].Delta_shear_failure": "4 cm"}, "frames[A].curve_has_shear_failure"),
+        (CURVES, {"directions[X].gap": "5 cm"}, "directions[X].has_neighbour"),
+        (CURVES, {"frames[A].floor_forces": ["5 tf", "100 tf"]}, "frames[A].floor_forces"),
+        (FRAME, {"storeys[1F].weight": "40 tf"}, "storeys[1F].weight"),
+        (PIER, {f"{ALONG}.axis_depth": "30 cm"}, f"{ALONG}.axis_depth"),
+        (CURVES, {"ground": "soft"}, "alluvial"),
+        (CURVES, {"A_c_analysis": "0.5 g", "alluvial": None}, "A_c_analysis"),
+    ],
+)
+def test_a_contradiction_is_a_conflict(check, example, changes, path):
+    record = check(example, changes).json
+    assert record["verdict"] != "pass"
+    assert path in [conflict["path"] for conflict in record["conflicts"]]
+
+
+@pytest.mark.parametrize(
+    ("example", "changes"),
+    [
+        (PIER, {}),  # its target is stricter than the tables'
+        (PIER, {"T": "0.5 s", "A_y": "0.1 g", "Delta_y": "3 cm", f"{ALONG}.axis_depth": "40 cm"}),
+        (PIER, {f"{ALONG}.V_0": {"value": "80 tf", "reason": "Two columns share the base shear"}}),
+        (OFFICE, {"T": "1.2 s", "layers[sand].V_s": "300 m/s"}),
+        (OFFICE, {"ground": "taipei_basin", "A_475": "0.1 g"}),
+        (FRAME, {"sigma_y_main": "3600 kgf/cm^2", f"{COLUMNS}.F_c": "240 kgf/cm^2", f"{COLUMNS}.N_s": "50 tf"}),
+        (FRAME, {f"{COLUMNS}.group": 2}),
+    ],
+)
+def test_a_fair_choice_keeps_the_pass(check, example, changes):
+    record = check(example, changes).json
+    assert (record["verdict"], record["warnings"]) == ("pass", [])
+
+
+def test_storeys_from_the_roof_down_are_refused(check):
+    ran = check(FRAME, {"storeys": lambda storeys: storeys[::-1]})
+    assert ran.status == 2
+    assert "roof_first" in ran.err
