@@ -1,4 +1,4 @@
-"""In the packs for existing structures, one contradiction takes the pass from a sound case, and a fair choice does not."""
+"""In the packs for existing structures, a contradiction takes away a pass, and a fair choice does not."""
 
 import json
 
