@@ -20,25 +20,61 @@ inputs:
     unit: m
     range: (0, inf)
     plausible: [2, 300]
+    note:
+      en: >-
+        This pack's own comparison: the storeys of a building of several are under 8 m high on average.
+      zh: 本規則集自訂之比對：多層建築物之平均層高應小於 8 m。
+    agrees_with:
+      - {value: "4 [m] * storey_count", when: storey_count > 1, unsafe: higher, tolerance: 100 %}
   storey_count:
     title: {en: Number of storeys, zh: 樓層數}
     type: integer
     range: "[1, inf)"
+    plausible: [1, 100]
   D:
     title: {en: Size of the plan along the force, zh: 平行橫力方向之平面尺度}
     unit: m
     range: (0, inf)
+    plausible: [3, 300]
+    note:
+      en: >-
+        This pack's own comparison: a building is not ten times as tall as it is deep.
+      zh: 本規則集自訂之比對：建築物高度不應達平面尺度之十倍。
+    agrees_with:
+      - {value: h_n, unsafe: lower, tolerance: 90 %}
   dead_load:
     title: {en: Dead load with fixed partitions, zh: 全部靜載重（含固定隔間牆）}
     unit: tf
     range: (0, inf)
+    plausible: [1, 2000000]
+    note:
+      en: >-
+        This pack's own comparison: under a quarter of 1 tf to each square metre of floor suggests a mass or a lost
+        digit. So does under half of the live load, outside a store.
+      zh: 本規則集自訂之比對：每平方公尺樓地板面積不足 1 tf 之四分之一者，可能誤填為質量或少一位數。倉庫等以外，不足活載重之半者亦同。
+    agrees_with:
+      - {value: "1 [tf/m^2] * floor_area", unsafe: lower, tolerance: 75 %}
+      - {value: live_load, when: not holds_stores, unsafe: lower, tolerance: 50 %}
   live_load:
     title: {en: Live load, zh: 活載重}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 500000]
+    note:
+      en: >-
+        This pack's own comparison: it is over a twentieth of the dead load.
+      zh: 本規則集自訂之比對：應大於靜載重之二十分之一。
+    agrees_with:
+      - {value: dead_load, when: live_load > 0, unsafe: lower, tolerance: 95 %}
   holds_stores:
     title: {en: "It is a store, book stack, tank or pool", zh: 倉庫、書庫、水箱或水池}
     type: bool
+  floor_area:
+    title: {en: Total floor area, zh: 總樓地板面積}
+    note: {en: Optional. It serves only to test the weight., zh: 可不填，僅用於比對重量。}
+    unit: m^2
+    range: (0, inf)
+    plausible: [10, 1000000]
 tables:
   zone_factors:
     title: {en: Zone factors, zh: 震區係數}
@@ -65,17 +101,23 @@ rules:
   Z:
     title: {en: Zone factor, zh: 震區係數}
     range: (0, inf)
+    plausible: [0.6, 1.25]
+    unsafe: lower
     formula: zone_factors(zone)
   K:
     title: {en: Framing factor, zh: 組構係數}
     range: (0, inf)
     plausible: [0.67, 1.33]
+    unsafe: lower
     formula: framing_factors(framing)
   T:
     title: {en: Fundamental period, zh: 基本振動週期}
     ref: table 1
     unit: s
     range: (0, inf)
+    plausible: [0.02, 12]
+    unsafe: higher
+    tolerance: 5 %
     formula: (0.09 * (h_n in [m]) / sqrt(D in [m])) [s]
     erratum:
       printed: I = 0.09 n_n / √D
@@ -86,6 +128,8 @@ rules:
     ref: table 1
     range: (0, inf)
     jump: Only a tall building's coefficient depends on its period.
+    plausible: [0.03, 0.15]
+    unsafe: lower
     cases:
       - when: h_n <= 30 [m] and storey_count <= 10
         then: 0.1
@@ -99,6 +143,15 @@ rules:
     ref: table 1
     unit: tf
     range: (0, inf)
+    plausible: [1, 2000000]
+    unsafe: lower
+    note:
+      en: >-
+        This pack's own comparison: under a quarter of 1 tf to each square metre of floor suggests a mass or a lost
+        digit.
+      zh: 本規則集自訂之比對：每平方公尺樓地板面積不足 1 tf 之四分之一者，可能誤填為質量或少一位數。
+    agrees_with:
+      - {value: "1 [tf/m^2] * floor_area", unsafe: lower, tolerance: 75 %}
     cases:
       - when: holds_stores
         then: dead_load + live_load
@@ -113,6 +166,13 @@ rules:
     result: true
     unsafe: lower
     formula: Z * K * C * W
+checks:
+  storeys_fit:
+    title: {en: The storeys fit in the height, zh: 樓層數與高度相符}
+    note: {en: This pack's own check. No storeys are under 2 m high on average., zh: 本規則集自訂之檢核。平均層高不致小於 2 m。}
+    applies_when: given(storey_count) and given(h_n)
+    has_ratio: false
+    require: h_n >= 2 [m] * storey_count
 plots:
   coefficient:
     title: {en: Coefficient against period, zh: 橫力係數與週期}

@@ -14,14 +14,29 @@ inputs:
       rc_frame: {en: Reinforced-concrete frame, zh: 鋼筋混凝土剛構架}
       steel_frame: {en: Steel frame, zh: 鋼構造剛構架}
       other: {en: Any other building, zh: 其他建築物}
+  dead_load:
+    title: {en: Dead load with fixed partitions, zh: 全部靜載重（含固定隔間牆）}
+    unit: tf
+    range: (0, inf)
+    plausible: [1, 2000000]
+    note:
+      en: >-
+        This pack's own comparison: under a quarter of 1 tf to each square metre of floor suggests a mass or a lost
+        digit.
+      zh: 本規則集自訂之比對：每平方公尺樓地板面積不足 1 tf 之四分之一者，可能誤填為質量或少一位數。
+    agrees_with:
+      - {value: "1 [tf/m^2] * floor_area", unsafe: lower, tolerance: 75 %}
+      - {value: "1 [tf/m^2] * partition_area", unsafe: lower, tolerance: 75 %}
   partition_area:
     title: {en: Floor area with movable partitions, zh: 設活動隔間之樓地板面積}
     unit: m^2
     range: "[0, inf)"
+    plausible: [0, 1000000]
   storage_live_load:
     title: {en: Live load of stores and book stacks, zh: 倉庫、書庫之活載重}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 500000]
 tables:
   zone_factors:
     title: {en: Zone factors, zh: 震區係數}
@@ -49,12 +64,16 @@ rules:
     title: {en: Importance factor, zh: 用途係數}
     range: "[1, inf)"
     plausible: [1, 1.5]
+    unsafe: lower
     formula: importance_factors(occupancy)
   T:
     title: {en: Fundamental period, zh: 基本振動週期}
     ref: table 1
     unit: s
     range: (0, inf)
+    plausible: [0.02, 12]
+    unsafe: higher
+    tolerance: 5 %
     cases:
       - when: system == "rc_frame"
         then: (0.06 * (h_n in [m])^(3/4)) [s]
@@ -65,12 +84,23 @@ rules:
     title: {en: Lateral force coefficient, zh: 橫力係數}
     ref: table 1
     range: (0, inf)
+    plausible: [0.03, 0.15]
+    unsafe: lower
     formula: min(1 / (8 * sqrt(T in [s])), cap = 0.15)
   W:
     title: {en: Seismic weight, zh: 建築物重量}
     ref: table 1
     unit: tf
     range: (0, inf)
+    plausible: [1, 2000000]
+    unsafe: lower
+    note:
+      en: >-
+        This pack's own comparison: under a quarter of 1 tf to each square metre of floor suggests a mass or a lost
+        digit.
+      zh: 本規則集自訂之比對：每平方公尺樓地板面積不足 1 tf 之四分之一者，可能誤填為質量或少一位數。
+    agrees_with:
+      - {value: "1 [tf/m^2] * floor_area", unsafe: lower, tolerance: 75 %}
     formula: dead_load + 100 [kgf/m^2] * partition_area + 1 / 4 * storage_live_load
     erratum:
       printed: {en: The sentence on stores breaks off in its fraction., zh: 倉庫、書庫之規定止於「至少四分之」。}
@@ -83,3 +113,9 @@ rules:
     result: true
     unsafe: lower
     formula: Z * K * C * I * W
+checks:
+  partitions_fit:
+    title: {en: The partitioned area lies within the floor area, zh: 設活動隔間之面積未超過總樓地板面積}
+    applies_when: given(partition_area) and given(floor_area)
+    has_ratio: false
+    require: partition_area <= floor_area

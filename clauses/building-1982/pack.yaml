@@ -16,4 +16,4 @@ out_of_scope:
   - ref: other provisions
     title: {en: "Storey forces, drift, detailing and all else that the paper omits", zh: 豎向分配、層間位移、細部設計等論文未收錄之規定}
 extends: building-1974
-remove: [storey_count, live_load, holds_stores]
+remove: [live_load, holds_stores]

@@ -11,6 +11,8 @@ rules:
     title: {en: Lateral force coefficient, zh: 橫力係數}
     ref: table 1
     range: (0, inf)
+    plausible: [0.03, 0.15]
+    unsafe: lower
     cases:
       - when: region == "taipei_basin"
         then: min(max(0.248 / (T in [s]), floor = 0.0625), cap = 0.15)

@@ -25,6 +25,7 @@ rules:
     title: {en: Zone acceleration coefficient, zh: 震區水平加速度係數}
     range: (0, inf)
     plausible: [0.18, 0.33]
+    unsafe: lower
     formula: zone_factors(zone)
   Z_v:
     title: {en: Vertical zone coefficient, zh: 垂直向震區係數}
@@ -33,4 +34,5 @@ rules:
       en: For zones 1A and 1B. The paper lacks the vertical spectrum, so no vertical force is computed.
       zh: 適用於地震一甲區及一乙區。論文未列垂直向反應譜，故不計算垂直地震力。
     applies_when: Z >= 0.28
+    unsafe: lower
     formula: 2 / 3 * Z

@@ -14,4 +14,5 @@ rules:
     ref: table 1
     range: "[1, inf)"
     plausible: [1, 1.5]
+    unsafe: lower
     formula: importance_factors(occupancy)

@@ -30,6 +30,15 @@ inputs:
     title: {en: Period from structural analysis, zh: 結構分析所得之基本振動週期}
     unit: s
     range: (0, inf)
+    plausible: [0.02, 12]
+    note:
+      en: >-
+        This pack's own comparison: a period from analysis is not a small part of the empirical one, nor several
+        times it.
+      zh: 本規則集自訂之比對：分析所得之週期不應遠小於經驗公式週期，亦不應為其數倍。
+    agrees_with:
+      - {value: T_code, unsafe: higher, tolerance: 300 %}
+      - {value: T_code, unsafe: lower, tolerance: 80 %}
 tables:
   plateau_ends:
     title: {en: Periods at which the plateau ends, zh: 反應譜平台結束之週期}
@@ -45,6 +54,7 @@ rules:
   T_code:
     title: {en: Empirical period, zh: 經驗公式週期}
     unit: s
+    unsafe: higher
     cases:
       - when: system == "steel_frame"
         then: (0.085 * (h_n in [m])^(3/4)) [s]
@@ -54,6 +64,7 @@ rules:
   T_max:
     title: {en: Longest period allowed, zh: 週期上限}
     unit: s
+    unsafe: higher
     formula: 1.4 * T_code
   T:
     title: {en: Fundamental period, zh: 基本振動週期}
@@ -61,15 +72,25 @@ rules:
     range: (0, inf)
     result: true
     unsafe: higher
+    plausible: [0.02, 12]
+    tolerance: 5 %
+    note:
+      en: >-
+        This pack's own comparison: it is not a small part of the empirical period.
+      zh: 本規則集自訂之比對：不應遠小於經驗公式週期。
+    agrees_with:
+      - {value: T_code, unsafe: lower, tolerance: 75 %}
     cases:
       - when: given(T_dyn)
         then: min(T_max, T_dyn)
       - otherwise: T_code
+        estimate: true
   T_0:
     title: {en: Period at which the plateau ends, zh: 反應譜平台結束之週期}
     clause: "4.2"
     unit: s
     range: (0.2, inf)
+    plausible: [0.3, 1.7]
     cases:
       - when: region == "taipei_basin"
         then: 1.65 [s]
@@ -80,6 +101,7 @@ rules:
   C_max:
     title: {en: Plateau of the spectrum, zh: 反應譜之平台值}
     clause: "4.2"
+    unsafe: lower
     cases:
       - when: region == "taipei_basin"
         then: 2.0
@@ -89,6 +111,7 @@ rules:
     range: (0, inf)
     plausible: [1, 2.5]
     jump: The end of the plateau is rounded to 0.465 s, where the curve is 2.499.
+    unsafe: lower
     cases:
       - when: 0.2 [s] <= T <= T_0
         then: C_max

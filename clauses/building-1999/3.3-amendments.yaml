@@ -21,18 +21,21 @@ rules:
     title: {en: Vertical zone coefficient, zh: 垂直向震區係數}
     note: {en: The paper lacks the vertical spectrum so no vertical force is computed., zh: 論文未列垂直向反應譜，故不計算垂直地震力。}
     jump: Zone A takes two thirds and zone B one third.
+    unsafe: lower
     cases:
       - when: Z > 0.23
         then: 2 * Z / 3
       - otherwise: Z / 3
   C_max:
     title: {en: Plateau of the spectrum, zh: 反應譜之平台值}
+    unsafe: lower
     formula: 2.5
   C:
     title: {en: Normalised spectral acceleration, zh: 工址正規化加速度反應譜係數}
     range: (0, inf)
     plausible: [1, 2.5]
     jump: The end of the plateau is rounded to 0.465 s, where the curve is 2.499.
+    unsafe: lower
     cases:
       - when: region == "general" and 0.2 [s] <= T <= T_0
         then: C_max

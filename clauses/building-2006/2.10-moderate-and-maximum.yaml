@@ -67,6 +67,7 @@ inputs:
       maximum: {en: That of the maximum spectrum (usual practice), zh: 最大考量反應譜（實務作法）}
       design: {en: That of the design spectrum (literal reading), zh: 設計反應譜（條文字面）}
     default: maximum
+    reading: true
 rules:
   Fu_M:
     title: {en: Force reduction factor for the maximum earthquake, zh: 最大考量地震之地震力折減係數}

@@ -4,11 +4,13 @@ collections:
   storeys:
     title: {en: Storeys above the base from the lowest up, zh: 基面以上樓層（由下而上）}
     aliases: [樓層]
+    order: {runs: upward, ids: storeys}
 rules:
   T_drift:
     title: {en: Period for drift without the cap, zh: 計算位移所用之週期（不受上限限制）}
     unit: s
     unsafe: higher
+    tolerance: 5 %
     formula: T_dyn if given(T_dyn) else T
   Sa_drift:
     title: {en: Spectral acceleration for drift without the floor, zh: 計算位移所用之譜加速度係數（不受下限限制）}
@@ -33,11 +35,27 @@ rules:
     title: {en: Largest storey drift ratio, zh: 最大層間相對側向位移角}
     range: "[0, inf)"
     unsafe: lower
+    plausible: [0.00002, 0.03]
+    note:
+      en: >-
+        This pack's own comparison: it is no less than that of any storey whose drift is given.
+      zh: 本規則集自訂之比對：不得小於任一已輸入樓層之值。
+    agrees_with:
+      - max(drift_ratio for storeys if known(drift_ratio))
     formula: max(drift_ratio for storeys)
 checks:
   drift_limit:
     title: {en: Storey drift ratio, zh: 層間相對側向位移角檢核}
     require: drift_ratio_max <= 0.005
+  storeys_listed:
+    title: {en: The one storey listed is the whole building, zh: 僅列之一層即為整幢建築物}
+    note:
+      en: This pack's own check. Where it fails, the drift of the other storeys has not been checked.
+      zh: 本規則集自訂之檢核。不通過表示其餘樓層之層間位移未經檢核。
+    applies_when: given(storeys) and count(storeys) == 1
+    advisory: true
+    has_ratio: false
+    require: sum(height for storeys) >= 0.98 * h_n
 ---
 for_each: storeys
 inputs:
@@ -51,9 +69,22 @@ inputs:
     aliases: [層間位移]
     unit: cm
     range: "[0, inf)"
+    plausible: [0.007, 15]
+    as_ratio: drift_ratio
+    note:
+      en: >-
+        This pack's own comparison: below the top storey, the drift ratio is over a fifth of the lesser of its
+        neighbours'.
+      zh: 本規則集自訂之比對：頂層以下各層之層間位移角，應大於相鄰層較小者之五分之一。
+    agrees_with:
+      - value: min(next(drift_ratio), optional(previous(drift_ratio))) * height
+        when: not is_last
+        unsafe: lower
+        tolerance: 80 %
 rules:
   drift_ratio:
     title: {en: Storey drift ratio, zh: 層間相對側向位移角}
     range: "[0, inf)"
     unsafe: lower
+    plausible: [0.00002, 0.03]
     formula: drift / height

@@ -27,18 +27,32 @@ functions:
       - when: ratio >= 0.53
         then: 0.70 * ratio
 rules:
+  T_v:
+    title: {en: Vertical period of the floors, zh: 樓版系統之垂直振動週期}
+    unit: s
+    range: (0, inf)
+    plausible: [0.02, 0.6]
+    unsafe: higher
+    estimate: true
+    formula: T
+    erratum:
+      printed: {en: The worked examples take the period of sway., zh: 算例採用水平向之基本振動週期。}
+      encoded: {en: "So does this pack, unless T_v is given", zh: 未輸入 T_v 時從之}
+      why:
+        en: It is the floors that vibrate. In a tall building the period of sway gives far too small a force, so give T_v.
+        zh: 垂直振動者為樓版系統。高樓採水平向週期所得之地震力明顯偏小，宜輸入 T_v。
   Sa_V:
     title: {en: Vertical spectral acceleration coefficient, zh: 垂直向設計譜加速度係數}
     ref: (2-22)
     unsafe: lower
     cases:
       - when: region == "near_fault"
-        then: 2 / 3 * Sa_D
-      - otherwise: 1 / 2 * Sa_D
+        then: 2 / 3 * (spectrum(S_DS, T_v, T0_D) if given(T_v) else Sa_D)
+      - otherwise: 1 / 2 * (spectrum(S_DS, T_v, T0_D) if given(T_v) else Sa_D)
   Fu_V:
     title: {en: Vertical force reduction factor, zh: 垂直向地震力折減係數}
     unsafe: higher
-    formula: F_u(allowable_ductility(3.0, region == "taipei_basin"), T, T0_D)
+    formula: F_u(allowable_ductility(3.0, region == "taipei_basin"), T_v, T0_D)
   Sa_Fu_m_V:
     title: {en: Modified vertical ratio, zh: 垂直向之修正比值}
     unsafe: lower

@@ -5,6 +5,21 @@ inputs:
     title: {en: Seismic weight, zh: 建築物全部靜載重}
     unit: tf
     range: (0, inf)
+    plausible: [1, 2000000]
+    note:
+      en: >-
+        This pack's own comparison: under a quarter of 1 tf to each square metre of floor, W may be a mass or lack a
+        digit.
+      zh: 本規則集自訂之比對：每平方公尺樓地板面積不足 1 tf 之四分之一者，W 可能誤填為質量或少一位數。
+    unsafe: lower
+    agrees_with:
+      - {value: "1 [tf/m^2] * floor_area", tolerance: 75 %}
+  floor_area:
+    title: {en: Total floor area, zh: 總樓地板面積}
+    note: {en: Optional. It serves only to test W., zh: 可不填，僅用於比對 W。}
+    unit: m^2
+    range: (0, inf)
+    plausible: [10, 1000000]
 functions:
   modified:
     title: {en: Modified ratio of spectral acceleration to F_u, zh: 修正後之譜加速度與折減係數比值}

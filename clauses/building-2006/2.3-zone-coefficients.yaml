@@ -7,6 +7,15 @@ inputs:
       general: {en: General site, zh: 一般工址, aliases: [一般區域]}
       near_fault: {en: Near a fault, zh: 近斷層區域, aliases: [近斷層工址]}
       taipei_basin: {en: Taipei basin, zh: 臺北盆地}
+    note:
+      en: >-
+        This pack's own comparison: a near-fault factor above 1, or a microzone, tells the kind of site too.
+      zh: 本規則集自訂之比對：近斷層調整因子大於 1 或填有微分區者，亦表明工址類別。
+    agrees_with:
+      - value: near_fault
+        when: N_A_D > 1 or N_V_D > 1 or N_A_M > 1 or N_V_M > 1
+      - value: taipei_basin
+        when: given(basin_zone)
   S_S_D:
     title: {en: Zone's short-period design coefficient, zh: 震區短週期設計水平譜加速度係數}
     range: (0, inf)

@@ -15,11 +15,26 @@ inputs:
     unit: m
     range: (0, inf)
     plausible: [2, 600]
+    note:
+      en: >-
+        This pack's own comparison: the storeys reach the roof. One storey alone is taken as the one that governs
+        the drift.
+      zh: 本規則集自訂之比對：各層層高之和應達屋頂面；僅列一層者，視為控制層間位移之樓層。
+    agrees_with:
+      - {value: sum(height for storeys), when: count(storeys) > 1, unsafe: higher, tolerance: 2 %}
   T_dyn:
     title: {en: Period from structural analysis, zh: 結構分析所得之基本振動週期}
     unit: s
     range: (0, inf)
     plausible: [0.02, 12]
+    note:
+      en: >-
+        This pack's own comparison: a period from analysis is not a small part of the empirical one, nor several
+        times it.
+      zh: 本規則集自訂之比對：分析所得之週期不應遠小於經驗公式週期，亦不應為其數倍。
+    agrees_with:
+      - {value: T_code, when: given(storeys), unsafe: higher, tolerance: 300 %}
+      - {value: T_code, when: given(storeys), unsafe: lower, tolerance: 80 %}
 functions:
   spectrum:
     title: {en: Spectral acceleration coefficient, zh: 水平譜加速度係數}
@@ -116,10 +131,13 @@ rules:
     range: (0, inf)
     result: true
     unsafe: higher
+    plausible: [0.02, 12]
+    tolerance: 5 %
     cases:
       - when: given(T_dyn)
         then: min(T_max, T_dyn)
       - otherwise: T_code
+        estimate: true
   Sa_D:
     title: {en: Design spectral acceleration coefficient, zh: 工址設計水平譜加速度係數}
     ref: [table 2-6(a), table 2-9(a)]

@@ -5,6 +5,14 @@ inputs:
     title: {en: Ratio of first-yield force to design force, zh: 起始降伏地震力放大倍數}
     range: (0, inf)
     plausible: [1, 1.5]
+    note:
+      en: >-
+        This pack's own comparison: the editions before and after this one give steel 1.2 at most.
+      zh: 本規則集自訂之比對：前後各版之鋼構造均不大於 1.2。
+    unsafe: higher
+    agrees_with:
+      - value: 1.2
+        when: system in ("steel_frame", "steel_ebf")
   R:
     title: {en: Ductility capacity, zh: 結構系統韌性容量}
     aliases: [韌性容量]

@@ -20,6 +20,13 @@ inputs:
     title: {en: Base shear from the dynamic analysis, zh: 動力分析所得之總橫力}
     unit: tf
     range: (0, inf)
+    plausible: [0.1, 500000]
+    note:
+      en: >-
+        This pack's own comparison: the scaled spectrum gives about the static base shear.
+      zh: 本規則集自訂之比對：調整後反應譜所得之總橫力應與靜力總橫力相近。
+    agrees_with:
+      - {value: V, unsafe: higher, tolerance: 150 %}
 ---
 applies_when: analysis != "static"
 rules:

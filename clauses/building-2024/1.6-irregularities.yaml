@@ -4,18 +4,40 @@ inputs:
   in_plane_offset_ratio:
     title: {en: Largest in-plane offset of a vertical member over its length, zh: 豎向構材立面內錯位距離與構材長度之最大比值}
     range: "[0, inf)"
+    plausible: [0, 10]
   projection_share:
     title: {en: Largest projection beyond a re-entrant corner over the plan's length, zh: 超過凹角部分之尺寸與該方向總長之最大比值}
     unit: "%"
     range: "[0, 100)"
+    note:
+      en: >-
+        This pack's own comparison: a share under 1 % may be a fraction that would show an irregularity.
+      zh: 本規則集自訂之比對：未達 1 % 者可能誤將小數填為百分比，以致漏判不規則性。
+    agrees_with:
+      - value: 100 * projection_share
+        when: 0.15 [%] <= projection_share < 1 [%]
   opening_share:
     title: {en: Largest share of a floor that is cut out or open, zh: 橫隔版切角或開孔面積之最大比例}
     unit: "%"
     range: "[0, 100)"
+    note:
+      en: >-
+        This pack's own comparison: a share under 1 % may be a fraction that would show an irregularity.
+      zh: 本規則集自訂之比對：未達 1 % 者可能誤將小數填為百分比，以致漏判不規則性。
+    agrees_with:
+      - value: 100 * opening_share
+        when: 0.5 [%] <= opening_share < 1 [%]
   diaphragm_stiffness_change:
     title: {en: Largest change of diaphragm stiffness between two floors, zh: 兩層間有效橫隔版勁度之最大變化}
     unit: "%"
     range: "[0, inf)"
+    note:
+      en: >-
+        This pack's own comparison: a share under 1 % may be a fraction that would show an irregularity.
+      zh: 本規則集自訂之比對：未達 1 % 者可能誤將小數填為百分比，以致漏判不規則性。
+    agrees_with:
+      - value: 100 * diaphragm_stiffness_change
+        when: 0.5 [%] <= diaphragm_stiffness_change < 1 [%]
   out_of_plane_offset:
     title: {en: A vertical member is offset out of its plane, zh: 豎向構材具面外錯位}
     ref: table 1-2
@@ -36,30 +58,37 @@ rules:
   torsionally_irregular:
     title: {en: Torsional irregularity, zh: 扭轉不規則性}
     ref: table 1-2
+    unsafe: lower
     formula: any(torsion_ratio >= 1.2 for storeys) and not flexible_diaphragm
   in_plane_discontinuity:
     title: {en: In-plane discontinuity of vertical members, zh: 豎向構材立面內不連續}
     ref: table 1-1
+    unsafe: lower
     formula: in_plane_offset_ratio > 1
   reentrant_corners:
     title: {en: Re-entrant corners, zh: 具凹角性}
     ref: table 1-2
+    unsafe: lower
     formula: projection_share >= 15 [%]
   diaphragm_discontinuity:
     title: {en: Diaphragm discontinuity, zh: 橫隔版不連續性}
     ref: table 1-2
+    unsafe: lower
     formula: opening_share >= 50 [%] or diaphragm_stiffness_change > 50 [%]
   irregular_in_response:
     title: {en: Irregular in a way that may call for dynamic analysis, zh: 具 3.1 節所指之不規則性}
+    unsafe: lower
     formula: any(soft or mass_irregular or geometry_irregular for storeys) or torsionally_irregular or irregular_across
   irregular_in_load_path:
     title: {en: Irregular in the path of the forces, zh: 地震力傳遞路徑不規則}
+    unsafe: lower
     formula: >-
       in_plane_discontinuity or reentrant_corners or diaphragm_discontinuity or out_of_plane_offset
       or nonparallel_system
   regular:
     title: {en: The building is regular, zh: 規則性建築物}
     result: true
+    unsafe: higher
     formula: not (irregular_in_response or irregular_in_load_path or any(weak for storeys) or weak_across)
 checks:
   irregularity_provisions:
@@ -74,11 +103,24 @@ inputs:
   small_penthouse:
     title: {en: The storey is a very small penthouse, zh: 本層為面積甚小之閣樓}
     type: bool
+    note:
+      en: >-
+        This pack's own comparison: a small penthouse stands on the roof, and has under half the weight of the
+        heaviest floor.
+      zh: 本規則集自訂之比對：面積甚小之閣樓應位於屋頂之上，且重量未達最重樓層之半。
+    unsafe: higher
+    agrees_with:
+      - value: "false"
+        when: >-
+          is_first or weight >= 0.5 * max(s.weight for s in storeys)
+          or (not is_last and not next(given(small_penthouse) and small_penthouse))
 rules:
   stiffness:
     title: {en: Lateral stiffness, zh: 側向勁度}
     unit: tf/cm
     range: (0, inf)
+    plausible: [0.5, 500000]
+    tolerance: 15 %
     cases:
       - when: has_frame
         then: V_x / at(centred.storey_drift, index)
@@ -93,6 +135,7 @@ rules:
   soft:
     title: {en: Soft storey, zh: 軟層}
     ref: table 1-1
+    unsafe: lower
     formula: >-
       (not is_last and stiffness < 0.70 * next(stiffness))
       or (applies(stiffness_above) and stiffness < 0.80 * stiffness_above)
@@ -100,6 +143,7 @@ rules:
     title: {en: Mass irregularity, zh: 質量不規則性}
     ref: table 1-1
     note: {en: The floor under the roof is not compared with the roof., zh: 屋頂下一層不與屋頂層比較。}
+    unsafe: lower
     formula: >-
       (not is_first and weight > 1.50 * previous(weight))
       or (index + 1 < storey_count and weight > 1.50 * next(weight))
@@ -107,6 +151,8 @@ rules:
     title: {en: Horizontal size of the lateral system along the force, zh: 抵抗側力結構系統沿地震力方向之水平尺度}
     unit: m
     range: (0, inf)
+    plausible: [3, 250]
+    tolerance: 10 %
     cases:
       - when: model == "regular_frame"
         then: sum(b for b in frame_bays_x) if direction == "X" else sum(b for b in frame_bays_y)
@@ -115,6 +161,7 @@ rules:
   geometry_irregular:
     title: {en: Irregular geometry in elevation, zh: 立面幾何不規則性}
     ref: table 1-1
+    unsafe: lower
     formula: >-
       (not is_first and system_length >= 1.30 * previous(system_length))
       or (not is_last and system_length >= 1.30 * next(system_length) and not next(small_penthouse))
@@ -123,6 +170,8 @@ rules:
     note: {en: Under the design forces with accidental torsion., zh: 於含意外扭矩之設計地震力作用下。}
     range: "[1, inf)"
     unsafe: lower
+    plausible: [1, 3]
+    tolerance: 3 %
     cases:
       - when: has_frame
         then: >-
@@ -151,6 +200,7 @@ checks:
       zh: 本規則集自訂之檢核。18 % 誤填為 0.18 % 將漏判不規則性；未達 1 % 者請填 0 %。
     applies_when: given(projection_share) or given(opening_share) or given(diaphragm_stiffness_change)
     advisory: true
+    has_ratio: false
     require: >-
       not ((given(projection_share) and 0 < projection_share < 1 [%])
            or (given(opening_share) and 0 < opening_share < 1 [%])

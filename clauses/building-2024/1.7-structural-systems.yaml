@@ -42,47 +42,48 @@ inputs:
     title: {en: Share of the design force that the moment frame can resist alone, zh: 抗彎矩構架能單獨抵禦之設計地震力比例}
     unit: "%"
     range: "[0, inf)"
+    plausible: [1, 200]
 tables:
   systems:
     title: {en: Ductility capacities and height limits, zh: 結構系統韌性容量與高度限制}
     ref: table 1-3
     note:
-      en: The last column is not in the table; it names the formula of section 2.6 that fits the system.
-      zh: 末欄非原表所有，係該系統適用之 2.6 節經驗公式。
+      en: The last two columns are not in the table; they name the formula of section 2.6 that fits, and the material.
+      zh: 末二欄非原表所有，係該系統適用之 2.6 節經驗公式及其構造材料。
     keys: {structural_system: exact}
-    values: {family: text, R: "", limited: bool, height: m, period: text}
+    values: {family: text, R: "", limited: bool, height: m, period: text, material: text}
     outside: error
     rows:
-      - [bearing_light_panels, bearing_wall, 3.2, true, 12, other]
-      - [bearing_light_braces, bearing_wall, 2.4, true, 20, other]
-      - [bearing_rc_wall, bearing_wall, 3.2, true, 50, other]
-      - [frame_light_panels, building_frame, 3.2, true, 12, other]
-      - [frame_light_braces, building_frame, 2.4, true, 20, other]
-      - [frame_rc_wall, building_frame, 3.6, true, 50, other]
-      - [frame_rc_wall_src, building_frame, 3.6, true, 50, other]
-      - [frame_steel_wall, building_frame, 4.2, true, 50, other]
-      - [frame_composite_wall, building_frame, 4.0, true, 50, other]
-      - [frame_ebf, building_frame, 4.2, true, 50, steel_ebf]
-      - [frame_cbf, building_frame, 2.0, true, 12, other]
-      - [frame_ebf_src, building_frame, 4.2, true, 50, steel_ebf]
-      - [frame_scbf_src, building_frame, 3.0, true, 50, other]
-      - [frame_scbf, building_frame, 3.6, true, 50, other]
-      - [frame_brb, building_frame, 4.8, true, 50, other]
-      - [moment_steel_special, moment_frame, 4.8, false, "-", steel_frame]
-      - [moment_rc_special, moment_frame, 4.8, false, "-", rc_frame]
-      - [moment_src_special, moment_frame, 4.8, false, "-", src_frame]
-      - [moment_steel_intermediate, moment_frame, 3.2, true, 12, steel_frame]
-      - [moment_rc_intermediate, moment_frame, 2.8, true, 12, rc_frame]
-      - [moment_steel_truss, moment_frame, 4.0, true, 50, steel_frame]
-      - [dual_rc_wall, dual, 4.8, false, "-", other]
-      - [dual_rc_wall_src, dual, 4.8, false, "-", other]
-      - [dual_steel_wall, dual, 4.8, false, "-", other]
-      - [dual_composite_wall, dual, 4.8, false, "-", other]
-      - [dual_ebf, dual, 4.8, false, "-", steel_ebf]
-      - [dual_scbf, dual, 4.2, false, "-", other]
-      - [dual_ebf_src, dual, 4.8, false, "-", steel_ebf]
-      - [dual_scbf_src, dual, 4.2, false, "-", other]
-      - [dual_brb, dual, 4.8, false, "-", other]
+      - [bearing_light_panels, bearing_wall, 3.2, true, 12, other, light]
+      - [bearing_light_braces, bearing_wall, 2.4, true, 20, other, light]
+      - [bearing_rc_wall, bearing_wall, 3.2, true, 50, other, rc]
+      - [frame_light_panels, building_frame, 3.2, true, 12, other, light]
+      - [frame_light_braces, building_frame, 2.4, true, 20, other, light]
+      - [frame_rc_wall, building_frame, 3.6, true, 50, other, rc]
+      - [frame_rc_wall_src, building_frame, 3.6, true, 50, other, src]
+      - [frame_steel_wall, building_frame, 4.2, true, 50, other, steel]
+      - [frame_composite_wall, building_frame, 4.0, true, 50, other, src]
+      - [frame_ebf, building_frame, 4.2, true, 50, steel_ebf, steel]
+      - [frame_cbf, building_frame, 2.0, true, 12, other, steel]
+      - [frame_ebf_src, building_frame, 4.2, true, 50, steel_ebf, src]
+      - [frame_scbf_src, building_frame, 3.0, true, 50, other, src]
+      - [frame_scbf, building_frame, 3.6, true, 50, other, steel]
+      - [frame_brb, building_frame, 4.8, true, 50, other, steel]
+      - [moment_steel_special, moment_frame, 4.8, false, "-", steel_frame, steel]
+      - [moment_rc_special, moment_frame, 4.8, false, "-", rc_frame, rc]
+      - [moment_src_special, moment_frame, 4.8, false, "-", src_frame, src]
+      - [moment_steel_intermediate, moment_frame, 3.2, true, 12, steel_frame, steel]
+      - [moment_rc_intermediate, moment_frame, 2.8, true, 12, rc_frame, rc]
+      - [moment_steel_truss, moment_frame, 4.0, true, 50, steel_frame, steel]
+      - [dual_rc_wall, dual, 4.8, false, "-", other, rc]
+      - [dual_rc_wall_src, dual, 4.8, false, "-", other, src]
+      - [dual_steel_wall, dual, 4.8, false, "-", other, steel]
+      - [dual_composite_wall, dual, 4.8, false, "-", other, src]
+      - [dual_ebf, dual, 4.8, false, "-", steel_ebf, steel]
+      - [dual_scbf, dual, 4.2, false, "-", other, steel]
+      - [dual_ebf_src, dual, 4.8, false, "-", steel_ebf, src]
+      - [dual_scbf_src, dual, 4.2, false, "-", other, src]
+      - [dual_brb, dual, 4.8, false, "-", other, steel]
 rules:
   family:
     title: {en: Basic system, zh: 基本結構系統}

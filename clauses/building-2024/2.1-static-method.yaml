@@ -28,27 +28,65 @@ inputs:
     title: {en: Mean storey stiffness of the lower part, zh: 下方部分之平均樓層勁度}
     unit: tf/cm
     range: (0, inf)
+    plausible: [5, 500000]
+    agrees_with:
+      - value: mean(stiffness for storeys)
+        when: arrangement == "lower_part"
+        unsafe: higher
+        tolerance: 10 %
   stiffness_upper_part:
     title: {en: Mean storey stiffness of the upper part, zh: 上方部分之平均樓層勁度}
     unit: tf/cm
     range: (0, inf)
+    plausible: [0.5, 50000]
+    agrees_with:
+      - value: mean(stiffness for storeys)
+        when: arrangement == "upper_part"
+        unsafe: lower
+        tolerance: 10 %
   T_whole:
     title: {en: Period of the whole building, zh: 整幢建築物之基本振動週期}
     unit: s
     range: (0, inf)
+    plausible: [0.02, 12]
+    note:
+      en: >-
+        This pack's own comparison: a base that gives way cannot shorten the period.
+      zh: 本規則集自訂之比對：下方部分之變形不致使週期縮短。
+    agrees_with:
+      - {value: T_upper_part, unsafe: lower, tolerance: 5 %}
   T_upper_part:
     title: {en: Period of the upper part on a fixed base, zh: 上方部分底部固定時之基本振動週期}
     unit: s
     range: (0, inf)
+    plausible: [0.02, 12]
+    agrees_with:
+      - value: T_drift
+        when: arrangement == "upper_part" and (given(T_dyn) or model != "external")
+        unsafe: higher
+        tolerance: 10 %
   h_whole:
     title: {en: Height of the whole building, zh: 整幢建築物之高度}
     unit: m
     range: (0, inf)
     plausible: [2, 600]
+    note:
+      en: >-
+        This pack's own comparison: the whole is at least 2 m taller than this part.
+      zh: 本規則集自訂之比對：整幢至少較本部分高 2 m。
+    agrees_with:
+      - {value: "h_n + 2 [m]", unsafe: lower}
   storey_count_whole:
     title: {en: Number of storeys of the whole building, zh: 整幢建築物之樓層數}
     type: integer
     range: "[2, inf)"
+    plausible: [2, 130]
+    note:
+      en: >-
+        This pack's own comparison: the whole has no fewer storeys than this part.
+      zh: 本規則集自訂之比對：整幢之樓層數不少於本部分。
+    agrees_with:
+      - {value: storey_count, unsafe: lower, tolerance: 0 %}
 checks:
   parts_stiffness:
     title: {en: The lower part is rigid enough, zh: 下方部分之勁度}

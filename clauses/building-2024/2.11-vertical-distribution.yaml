@@ -17,7 +17,12 @@ rules:
   storey_count:
     title: {en: Number of storeys, zh: 樓層數}
     range: "[1, inf)"
+    plausible: [1, 130]
+    first_match: true
     cases:
+      - when: any(given(small_penthouse) and small_penthouse for storeys)
+        then: count(storeys)
+        estimate: true
       - when: count(storeys) >= 1
         then: count(storeys)
       - otherwise:
@@ -36,6 +41,7 @@ checks:
     title: {en: A supplied storey_count agrees with the storeys, zh: 輸入之 storey_count 與樓層資料相符}
     note: {en: It may leave out small penthouses., zh: 得不計面積甚小之閣樓。}
     applies_when: given(storey_count) and given(storeys)
+    has_ratio: false
     require: >-
       count(storeys if not (given(small_penthouse) and small_penthouse)) <= storey_count <= count(storeys)
 plots:

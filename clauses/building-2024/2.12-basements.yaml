@@ -20,10 +20,20 @@ inputs:
     title: {en: Depth below the ground surface, zh: 地表面下之深度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 50]
   weight:
     title: {en: Dead load of the floor, zh: 該層靜載重}
     unit: tf
     range: (0, inf)
+    plausible: [2, 100000]
+    note:
+      en: >-
+        This pack's own comparison: a floor below ground has over a fifth of the weight of the first floor above.
+      zh: 本規則集自訂之比對：地下各層之重量應大於地上第一層之五分之一。
+    agrees_with:
+      - value: item(storeys, 1).weight
+        unsafe: lower
+        tolerance: 80 %
 rules:
   K:
     title: {en: Coefficient for the design earthquake, zh: 設計地震之水平震度}

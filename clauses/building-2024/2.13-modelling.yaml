@@ -18,6 +18,7 @@ inputs:
   diaphragm_deflection_ratio:
     title: {en: Largest in-plane deflection of a floor over its storey's mean drift, zh: 樓版最大側向變位與該層平均層間變位之最大比值}
     range: "[0, inf)"
+    plausible: [0, 10]
 rules:
   has_frame:
     title: {en: The structure is analysed here, zh: 由本程式進行結構分析}
@@ -50,11 +51,13 @@ inputs:
     aliases: [活載重]
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 20000]
 rules:
   theta:
     title: {en: Second-order moment over first-order moment, zh: 二次彎矩與一次彎矩之比}
     note: {en: Drift over storey shear is the inverse of the stiffness., zh: 層間位移與層剪力之比即勁度之倒數。}
     unsafe: lower
+    tolerance: 10 %
     formula: sum_from_here(weight + live_load) / (stiffness * height)
 ---
 applies_when: model == "regular_frame"
@@ -75,11 +78,23 @@ rules:
 applies_when: model == "frame"
 include: frame
 ---
+applies_when: model == "frame"
+checks:
+  weight_modelled:
+    title: {en: The frame carries the storeys' weight, zh: 構架之重量與各層重量相符}
+    note:
+      en: This pack's own check. The frame's weight sets its period, and must be within a tenth of W.
+      zh: 本規則集自訂之檢核。構架之重量決定其週期，與 W 之差不得超過一成。
+    applies_when: frame.weight > 0
+    has_ratio: false
+    require: 0.9 * W <= frame.weight <= 1.1 * W
+---
 for_each: storeys
 applies_when: model == "frame"
 checks:
   floor_modelled:
     title: {en: The frame has its floor at this storey's height, zh: 構架之樓版高程與本層相符}
+    has_ratio: false
     require: at(frame.storey_elevations, index) == h_x
 ---
 applies_when: has_frame

@@ -30,6 +30,8 @@ rules:
     title: {en: Size of the plan across the force, zh: 與地震力垂直方向之平面尺度}
     unit: m
     range: (0, inf)
+    plausible: [3, 250]
+    unsafe: lower
     cases:
       - when: model == "regular_frame"
         then: sum(b for b in frame_bays_y) if direction == "X" else sum(b for b in frame_bays_x)
@@ -40,6 +42,8 @@ rules:
     applies_when: torsionally_irregular
     range: "[1, inf)"
     unsafe: lower
+    plausible: [1, 3]
+    tolerance: 3 %
     cases:
       - when: has_frame
         then: >-

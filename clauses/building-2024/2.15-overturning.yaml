@@ -5,6 +5,16 @@ inputs:
     title: {en: Depth of the foundation's underside, zh: 基礎底面之深度}
     unit: m
     range: "[0, inf)"
+    plausible: [0, 50]
+    note:
+      en: >-
+        This pack's own comparison: a foundation over 5 m below the lowest floor listed implies a basement that is
+        left out.
+      zh: 本規則集自訂之比對：基礎底面低於所列最低樓版 5 m 以上者，應有漏列之地下層。
+    agrees_with:
+      - value: max(0 [m], optional(max(depth for basements)))
+        unsafe: higher
+        tolerance: 5 m
 functions:
   overturning_factor:
     title: {en: Reduction of the overturning moment, zh: 傾倒力矩折減因子}

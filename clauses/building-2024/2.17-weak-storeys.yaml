@@ -14,6 +14,21 @@ inputs:
     aliases: [極限層剪力強度]
     unit: tf
     range: (0, inf)
+    plausible: [0.5, 500000]
+    note:
+      en: >-
+        This pack's own comparison: a storey is about as strong as its design shear or more, and over that shear not
+        five times as strong as the next.
+      zh: 本規則集自訂之比對：極限層剪力強度不應明顯小於設計層剪力，其與設計層剪力之比亦不應達上一層之五倍。
+    agrees_with:
+      - value: V_x
+        when: not (given(small_penthouse) and small_penthouse)
+        unsafe: lower
+        tolerance: 30 %
+      - value: next(strength_ratio) * V_x
+        when: not is_last and not next(given(small_penthouse) and small_penthouse)
+        unsafe: higher
+        tolerance: 400 %
 rules:
   strength_ratio:
     title: {en: Strength over design shear, zh: 強度與設計層剪力之比}
@@ -22,6 +37,7 @@ rules:
   weak:
     title: {en: Weak storey, zh: 弱層}
     ref: table 1-1
+    unsafe: lower
     formula: not is_last and strength_ratio < 0.80 * next(strength_ratio)
 checks:
   storey_strength:

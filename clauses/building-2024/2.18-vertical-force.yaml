@@ -1,5 +1,78 @@
 clause: "2.18"
 title: {en: Vertical force, zh: 垂直地震力}
+rules:
+  T_v:
+    title: {en: Vertical period of the floors, zh: 樓版系統之垂直振動週期}
+    unit: s
+    range: (0, inf)
+    plausible: [0.02, 0.6]
+    unsafe: higher
+    estimate: true
+    jump: Each case is the start of a plateau, where its earthquake's force is greatest.
+    cases:
+      - when: >-
+          Fu_M_corner == "design" and T0_M < T0_D
+          and S_MS / F_u(3.0, 0.2 * T0_M, T0_D)
+              > S_DS / F_u(allowable_ductility(3.0, region == "taipei_basin"), 0.2 * T0_D, T0_D)
+        then: 0.2 * T0_M
+      - otherwise: 0.2 * max(T0_D, T0_M)
+    erratum:
+      printed: {en: No period is named., zh: 未載明週期。}
+      encoded: {en: "The floors' vertical period, or without one the period of the greatest force", zh: 採樓版系統之垂直振動週期；未輸入時取地震力最大之週期}
+      why:
+        en: The commentary says that it is the floors that vibrate. The period of sway would give far too small a force.
+        zh: 解說載明垂直振動者主要為樓版系統；採水平向週期所得之地震力明顯偏小。
+  Sa_V:
+    title: {en: Vertical spectral acceleration coefficient, zh: 垂直向設計譜加速度係數}
+    ref: (2-19)
+    unsafe: lower
+    cases:
+      - when: region == "near_fault"
+        then: 2 / 3 * spectrum(S_DS, T_v, T0_D)
+      - otherwise: 1 / 2 * spectrum(S_DS, T_v, T0_D)
+  Sa_V_M:
+    title: {en: Vertical coefficient of the maximum earthquake, zh: 垂直向最大考量譜加速度係數}
+    ref: (2-19)
+    unsafe: lower
+    cases:
+      - when: region == "near_fault"
+        then: 2 / 3 * spectrum(S_MS, T_v, T0_M)
+      - otherwise: 1 / 2 * spectrum(S_MS, T_v, T0_M)
+  Fu_V_M:
+    title: {en: Vertical reduction factor for the maximum earthquake, zh: 最大考量地震之垂直向地震力折減係數}
+    unsafe: higher
+    formula: F_u(3.0, T_v, T0_M if Fu_M_corner == "maximum" else T0_D)
+  Sa_Fu_m_V_M:
+    title: {en: Modified vertical ratio for the maximum earthquake, zh: 最大考量地震之垂直向修正比值}
+    unsafe: lower
+    cases:
+      - when: region == "near_fault"
+        then: modified_vertical_near_fault(Sa_V_M / Fu_V_M)
+      - otherwise: modified_vertical(Sa_V_M / Fu_V_M)
+  V_z_D:
+    title: {en: Vertical force of the design earthquake, zh: 設計地震之垂直地震力}
+    ref: (C2-10)
+    unit: tf
+    unsafe: lower
+    formula: I / (1.4 * alpha_y) * Sa_Fu_m_V * W
+  V_z_star:
+    title: {en: Vertical force of a moderate earthquake, zh: 中小度地震之垂直地震力}
+    note: {en: "It keeps the effect of a fault, and even so is below V_z_D.", zh: 未排除近斷層效應，其值仍小於 V_z_D。}
+    unit: tf
+    unsafe: lower
+    formula: I * Fu_V / (moderate_divisor * alpha_y) * Sa_Fu_m_V * W
+  V_z_M:
+    title: {en: Vertical force of the maximum earthquake, zh: 最大考量地震之垂直地震力}
+    unit: tf
+    unsafe: lower
+    formula: I / (1.4 * alpha_y) * Sa_Fu_m_V_M * W
+  V_z:
+    title: {en: Vertical design force, zh: 垂直設計地震力}
+    note: {en: "The greatest of the three earthquakes of section 2.10, as engineers' workbooks take it.", zh: 依工程師計算表之作法，取 2.10 節三種地震之最大者。}
+    unit: tf
+    result: true
+    unsafe: lower
+    formula: max(V_z_D, V_z_star, V_z_M)
 checks:
   vertical_considered:
     title: {en: Vertical shaking is allowed for, zh: 垂直地震效應}

@@ -6,6 +6,14 @@ rules:
     unit: tf
     range: (0, inf)
     unsafe: lower
+    plausible: [1, 2000000]
+    note:
+      en: >-
+        This pack's own comparison: without storeys, under a quarter of 1 tf to each square metre of floor suggests
+        a mass or a lost digit.
+      zh: 本規則集自訂之比對：未列樓層時，每平方公尺樓地板面積不足 1 tf 之四分之一者，可能誤填為質量或少一位數。
+    agrees_with:
+      - {value: "1 [tf/m^2] * floor_area", when: not given(storeys), tolerance: 75 %}
     cases:
       - when: given(storeys)
         then: sum(weight for storeys)
@@ -28,18 +36,38 @@ inputs:
     title: {en: Dead load of the floor, zh: 本層靜載重}
     unit: tf
     range: (0, inf)
+    plausible: [0.5, 50000]
+    note:
+      en: >-
+        This pack's own comparison: a floor weighs about 1 tf to each square metre of its plan. Under 15 % of that
+        suggests a mass or a lost digit.
+      zh: 本規則集自訂之比對：樓版每平方公尺約重 1 tf；不足其 15 % 者，可能誤填為質量或少一位數。
+    agrees_with:
+      - value: 1 [tf/m^2] * system_length * plan_width
+        when: (not is_last or system == "rc_frame") and not (given(small_penthouse) and small_penthouse)
+        unsafe: lower
+        tolerance: 85 %
   partition_area:
     title: {en: Floor area with movable partitions, zh: 設活動隔間之樓地板面積}
     unit: m^2
     range: "[0, inf)"
+    plausible: [0, 50000]
+    note:
+      en: >-
+        This pack's own comparison: it is not far beyond the plan.
+      zh: 本規則集自訂之比對：不應遠大於平面面積。
+    agrees_with:
+      - {value: system_length * plan_width, unsafe: higher, tolerance: 200 %}
   storage_live_load:
     title: {en: Live load of stores and book stacks, zh: 倉庫、書庫之活載重}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 50000]
   tank_contents:
     title: {en: Contents of tanks and pools, zh: 水箱、水池內容物之重量}
     unit: tf
     range: "[0, inf)"
+    plausible: [0, 5000]
 rules:
   weight:
     title: {en: Seismic weight of the floor on top of the storey, zh: 本層頂部樓版之重量}
@@ -47,6 +75,17 @@ rules:
     unit: tf
     range: (0, inf)
     unsafe: lower
+    plausible: [0.5, 50000]
+    note:
+      en: >-
+        This pack's own comparison: a floor weighs about 1 tf to each square metre of its plan. Under 15 % of that
+        suggests a mass or a lost digit.
+      zh: 本規則集自訂之比對：樓版每平方公尺約重 1 tf；不足其 15 % 者，可能誤填為質量或少一位數。
+    agrees_with:
+      - value: 1 [tf/m^2] * system_length * plan_width
+        when: (not is_last or system == "rc_frame") and not (given(small_penthouse) and small_penthouse)
+        unsafe: lower
+        tolerance: 85 %
     cases:
       - when: given(dead_load)
         then: dead_load + 75 [kgf/m^2] * partition_area + 1 / 4 * storage_live_load + tank_contents

@@ -38,6 +38,13 @@ rules:
       near_fault: {en: Near a fault, zh: 近斷層區域, aliases: [近斷層工址]}
       taipei_basin: {en: Taipei basin, zh: 臺北盆地}
     first_match: true
+    note:
+      en: >-
+        This pack's own comparison: without a township, a site within 10 km of a listed fault is near it.
+      zh: 本規則集自訂之比對：未輸入鄉鎮市區時，距表列斷層 10 km 以內者屬近斷層區域。
+    agrees_with:
+      - value: near_fault
+        when: not given(township) and fault_distance < 10 [km]
     cases:
       - when: setting == "general"
         then: general
@@ -58,22 +65,26 @@ rules:
     applies_when: region != "taipei_basin"
     range: (0, inf)
     unsafe: lower
+    plausible: [0.35, 1.2]
     formula: townships(county, township).S_S_D
   S_1_D:
     title: {en: Zone's one-second design coefficient, zh: 震區一秒週期設計水平譜加速度係數}
     applies_when: region != "taipei_basin"
     range: (0, inf)
     unsafe: lower
+    plausible: [0.2, 0.8]
     formula: townships(county, township).S_1_D
   S_S_M:
     title: {en: Zone's short-period maximum coefficient, zh: 震區短週期最大考量水平譜加速度係數}
     applies_when: region != "taipei_basin"
     range: (0, inf)
     unsafe: lower
+    plausible: [0.5, 1.4]
     formula: townships(county, township).S_S_M
   S_1_M:
     title: {en: Zone's one-second maximum coefficient, zh: 震區一秒週期最大考量水平譜加速度係數}
     applies_when: region != "taipei_basin"
     range: (0, inf)
     unsafe: lower
+    plausible: [0.25, 1]
     formula: townships(county, township).S_1_M

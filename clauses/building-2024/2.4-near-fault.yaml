@@ -4,12 +4,20 @@ inputs:
   fault_distance:
     title: {en: Distance to the nearest listed fault, zh: 工址至最近斷層之距離}
     note:
-      en: The shortest horizontal distance to the surface trace. Give each fault's own under `faults` if they differ.
-      zh: 工址至地表斷層跡線之最短水平距離。各斷層距離不同時，可於 `faults` 分別輸入。
+      en: >-
+        The shortest horizontal distance to the surface trace. Give each fault's own under `faults` if they differ.
+        This pack's own comparison: a township with no listed fault is not well within the 14 km that the tables reach.
+      zh: 工址至地表斷層跡線之最短水平距離。各斷層距離不同時，可於 `faults` 分別輸入。本規則集自訂之比對：未列鄰近斷層之鄉鎮市區，其距離不應明顯小於表列範圍 14 km。
     aliases: [斷層距離]
     unit: km
     range: "[0, inf)"
     plausible: [0, 100]
+    agrees_with:
+      - min(distance for faults if is_listed)
+      - value: 14 [km]
+        when: setting == "general"
+        unsafe: lower
+        tolerance: 4 km
 collections:
   faults:
     title: {en: Active faults, zh: 活動斷層}
@@ -101,6 +109,7 @@ rules:
     range: "[0, inf)"
     plausible: [0, 100]
     unsafe: higher
+    estimate: true
     formula: fault_distance
   row:
     title: {en: Row of the fault's table, zh: 該斷層表列之列別}

@@ -5,6 +5,7 @@ collections:
   layers:
     title: {en: Soil layers from the surface down, zh: 土層（由地表向下）}
     aliases: [土層]
+    order: {runs: downward, ids: numbered}
     applies_when: region != "taipei_basin"
 rules:
   Vs30:
@@ -14,6 +15,7 @@ rules:
     range: (0, inf)
     plausible: [80, 1500]
     unsafe: higher
+    tolerance: 10 %
     cases:
       - when: sum(thickness for layers) >= 30 [m]
         then: sum(d for layers if top < 30 [m]) / sum(d / V_s for layers if top < 30 [m])
@@ -43,6 +45,7 @@ inputs:
     title: {en: Thickness, zh: 厚度}
     unit: m
     range: (0, inf)
+    plausible: [0.1, 60]
   soil:
     title: {en: Soil, zh: 土壤種類}
     choices:
@@ -51,10 +54,12 @@ inputs:
   N:
     title: {en: Mean SPT blow count, zh: 標準貫入試驗平均 N 值}
     range: "[0, inf)"
+    plausible: [0, 100]
   q_u:
     title: {en: Unconfined compressive strength, zh: 無圍壓縮強度}
     unit: kgf/cm^2
     range: (0, inf)
+    plausible: [0.02, 10]
 rules:
   top:
     title: {en: Depth of the layer's top, zh: 土層頂面深度}
@@ -73,6 +78,7 @@ rules:
     plausible: [50, 1500]
     unsafe: higher
     jump: Below N = 2 the velocity of clay comes from its strength.
+    estimate: true
     cases:
       - when: soil == "clay" and N < 2
         then: (120 * (q_u in [kgf/cm^2])^0.36) [m/s]

@@ -1,5 +1,22 @@
 clause: "2.6"
 title: {en: Spectral acceleration and period, zh: 工址水平譜加速度係數與基本振動週期}
+inputs:
+  T_dyn:
+    title: {en: Period from structural analysis, zh: 結構分析所得之基本振動週期}
+    note:
+      en: >-
+        This pack's own comparison: it is held against the model's period, that of the storeys' weights and stiffnesses,
+        and loosely the empirical one.
+      zh: 本規則集自訂之比對：與模型之週期、由各層重量及勁度推得之週期比對，並與經驗公式週期粗略比對。
+    unit: s
+    range: (0, inf)
+    plausible: [0.02, 12]
+    agrees_with:
+      - {value: T_model, unsafe: higher, tolerance: 10 %}
+      - {value: T_storeys, when: not has_frame, unsafe: higher, tolerance: 30 %}
+      - {value: T_storeys, when: not has_frame, unsafe: lower, tolerance: 70 %}
+      - {value: T_code, when: given(storeys), unsafe: higher, tolerance: 300 %}
+      - {value: T_code, when: given(storeys), unsafe: lower, tolerance: 80 %}
 functions:
   empirical_period:
     title: {en: Empirical period, zh: 經驗公式週期}
@@ -23,11 +40,23 @@ rules:
     unit: m
     range: (0, inf)
     plausible: [2, 600]
+    note: {en: Small penthouses stand above the roof and do not count., zh: 面積甚小之閣樓位於屋頂面之上，不予計入。}
     cases:
       - when: given(storeys)
-        then: sum(height for storeys)
+        then: sum(height for storeys if not (given(small_penthouse) and small_penthouse))
       - otherwise:
           missing: {en: "Give h_n, or the storeys.", zh: 請輸入 h_n 或各樓層資料。}
+  T_storeys:
+    title: {en: Period from the storeys' weights and stiffnesses, zh: 由各層重量及勁度推得之週期}
+    note:
+      en: This pack's own, by Rayleigh's method. It serves only to test the period that the case gives.
+      zh: 本規則集自訂，採 Rayleigh 法，僅用於比對所輸入之週期。
+    applies_when: given(storeys) and not has_frame
+    advisory: true
+    unit: s
+    formula: >-
+      2 * pi * sqrt(sum(weight * sum_to_here(V_x / stiffness)^2 for storeys)
+                    / (1 [g] * sum(V_x^2 / stiffness for storeys)))
   C_u:
     title: {en: Period cap factor, zh: 週期上限係數}
     unsafe: higher
@@ -39,17 +68,23 @@ rules:
     result: true
     unsafe: higher
     first_match: true
+    plausible: [0.02, 12]
+    tolerance: 5 %
+    agrees_with:
+      - {value: T_storeys, when: not has_frame, tolerance: 30 %}
     cases:
       - when: given(T_dyn)
         then: min(T_max, T_dyn)
       - when: model != "external"
         then: min(T_max, T_model)
       - otherwise: T_code
+        estimate: true
 checks:
   height_consistent:
     title: {en: A supplied h_n agrees with the storeys' heights, zh: 輸入之 h_n 與各層層高相符}
     note: {en: It may leave out small penthouses., zh: 得不計面積甚小之閣樓。}
     applies_when: given(h_n) and given(storeys)
+    has_ratio: false
     require: >-
       sum(height for storeys if not (given(small_penthouse) and small_penthouse)) <= h_n <= sum(height for storeys)
   period_formula:

@@ -56,3 +56,9 @@ rules:
       - when: setting == "taipei_basin"
         then: basin_districts(county, township)
       - otherwise: villages(county, township, village)
+checks:
+  zone_in_basin:
+    title: {en: A microzone is given only for a district of the basin, zh: 僅盆地所在之行政區填有微分區}
+    applies_when: given(basin_zone) and given(township)
+    has_ratio: false
+    require: setting in ("taipei_basin", "by_village")

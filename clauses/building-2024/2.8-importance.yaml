@@ -13,10 +13,20 @@ inputs:
     title: {en: Floor area of places of assembly, zh: 人群聚集場所之累計樓地板面積}
     unit: m^2
     range: "[0, inf)"
+    plausible: [0, 500000]
   floor_area:
     title: {en: Total floor area, zh: 總樓地板面積}
     unit: m^2
     range: (0, inf)
+    plausible: [10, 1000000]
+    note:
+      en: >-
+        This pack's own comparison: it is not several times the plans of the storeys and basements.
+      zh: 本規則集自訂之比對：不應為地上及地下各層平面面積之數倍。
+    agrees_with:
+      - value: max(system_length * plan_width for storeys) * (count(storeys) + count(basements))
+        unsafe: higher
+        tolerance: 200 %
 rules:
   I:
     title: {en: Importance factor, zh: 用途係數}
@@ -34,3 +44,9 @@ rules:
           and (assembly_area >= 3000 [m^2] or (assembly_area >= 1000 [m^2] and assembly_area >= 0.20 * floor_area))
         then: 1.25
       - otherwise: 1.0
+checks:
+  assembly_within_floors:
+    title: {en: The places of assembly lie within the floor area, zh: 人群聚集場所之面積未超過總樓地板面積}
+    applies_when: given(assembly_area) and given(floor_area)
+    has_ratio: false
+    require: assembly_area <= floor_area

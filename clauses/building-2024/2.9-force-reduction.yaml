@@ -8,19 +8,37 @@ inputs:
       steel_limit_state: {en: Steel or SRC by limit states, zh: 鋼構造或鋼骨鋼筋混凝土極限設計}
       rc_factored: {en: RC by strength with 1.403 on the earthquake, zh: 鋼筋混凝土強度設計（地震力載重因子 1.403）}
       rc_unfactored: {en: RC by strength with 1.0 on the earthquake, zh: 鋼筋混凝土強度設計（地震力載重因子 1.0）}
+    note:
+      en: >-
+        This pack's own comparison: the method fits the material that system and structural_system name.
+      zh: 本規則集自訂之比對：設計方法應與 system 及 structural_system 所示之構造材料相符。
+    agrees_with:
+      - value: steel_limit_state
+        when: >-
+          design_method in ("rc_factored", "rc_unfactored")
+          and (system in ("steel_frame", "steel_ebf") or systems(structural_system).material in ("steel", "light"))
+      - value: steel_limit_state
+        when: design_method == "rc_factored" and (system == "src_frame" or systems(structural_system).material == "src")
+      - value: rc_unfactored
+        when: >-
+          design_method in ("steel_allowable_stress", "steel_limit_state")
+          and (system == "rc_frame" or systems(structural_system).material == "rc")
   bearing_walls_across:
     title: {en: The other direction is a bearing-wall system, zh: 另一方向為承重牆系統}
     type: bool
   R_across:
     title: {en: Ductility capacity of the other direction, zh: 另一方向之韌性容量}
     range: "[1, inf)"
+    plausible: [1.6, 4.8]
   V_upper_part:
     title: {en: Base shear of the upper part, zh: 上方柔性部分之總橫力}
     unit: tf
     range: (0, inf)
+    plausible: [0.1, 100000]
   R_upper_part:
     title: {en: Ductility capacity of the upper part, zh: 上方柔性部分之韌性容量}
     range: "[1, inf)"
+    plausible: [1.6, 4.8]
 tables:
   first_yield:
     title: {en: Ratio of first-yield force to design force, zh: 起始降伏地震力放大倍數}
@@ -39,6 +57,13 @@ rules:
     range: (0, inf)
     plausible: [1, 1.5]
     unsafe: higher
+    note:
+      en: >-
+        This pack's own comparison: no method gives steel more than allowable stress does.
+      zh: 本規則集自訂之比對：鋼構造之值不大於容許應力設計者。
+    agrees_with:
+      - value: first_yield("steel_allowable_stress")
+        when: system in ("steel_frame", "steel_ebf") or systems(structural_system).material in ("steel", "light")
     formula: first_yield(design_method)
   R:
     title: {en: Ductility capacity, zh: 結構系統韌性容量}
@@ -83,6 +108,7 @@ inputs:
   R_storey:
     title: {en: Ductility capacity of the storey's own system, zh: 本層結構系統之韌性容量}
     range: "[1, inf)"
+    plausible: [1.6, 4.8]
 checks:
   least_ductility:
     title: {en: The building takes the least R of its storeys, zh: 整個建築物採用最小之 R 值}

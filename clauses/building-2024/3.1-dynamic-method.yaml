@@ -7,6 +7,7 @@ rules:
       en: A building in two parts is held to 50 m and 15 storeys as a whole, since item 1 makes no exception for it.
       zh: 第 1 款並無例外規定，故上下分別計算之建築物仍以整幢之高度與樓層數判定是否達 50 m 或 15 層。
     result: true
+    unsafe: lower
     formula: >-
       h_n >= 50 [m] or storey_count >= 15
       or ((h_n > 20 [m] or storey_count >= 5) and irregular_in_response)

@@ -10,6 +10,17 @@ rules:
     title: {en: Base shear from the dynamic analysis, zh: 動力分析所得之總橫力}
     unit: tf
     range: (0, inf)
+    plausible: [0.1, 500000]
+    unsafe: higher
+    tolerance: 10 %
+    note:
+      en: >-
+        This pack's own comparison: a scaled linear analysis gives about the static base shear.
+      zh: 本規則集自訂之比對：經調整之線性分析所得總橫力應與靜力總橫力相近。
+    agrees_with:
+      - value: V
+        when: analysis != "nonlinear_history"
+        tolerance: 150 %
     cases:
       - when: analysis == "response_spectrum" and model in ("regular_frame", "frame")
         then: shaken.base_shear

@@ -43,6 +43,8 @@ rules:
     unit: s
     range: (0, inf)
     unsafe: higher
+    plausible: [0.02, 12]
+    tolerance: 5 %
     cases:
       - when: model == "modal_table"
         then: exported.period_x if direction == "X" else exported.period_y
@@ -55,6 +57,7 @@ rules:
     unit: "%"
     range: [0, 100]
     unsafe: higher
+    plausible: [10, 100]
     cases:
       - when: model == "external"
         missing: {en: Give it from your analysis., zh: 請依結構分析結果輸入。}
@@ -77,6 +80,11 @@ checks:
     ask:
       en: Are the modes combined by CQC, or by SRSS with periods well apart?
       zh: 振態疊加是否採 CQC 法，或於週期不甚相近時採 SRSS 法？
+  modes_combined_rightly:
+    title: {en: The combination of modes is not denied, zh: 振態疊加法則未經否認}
+    note: {en: "The question may be left open, but a no fails.", zh: 該問題得不回答，惟答否者不通過。}
+    applies_when: not has_frame and given(modes_combined)
+    require: modes_combined
   more_directions:
     title: {en: Directions of shaking, zh: 地震輸入方向}
     applies_when: not regular

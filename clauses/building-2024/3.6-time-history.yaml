@@ -96,6 +96,8 @@ rules:
     applies_when: has_frame
     unit: tf
     jump: From seven records the mean may be used.
+    unsafe: higher
+    tolerance: 10 %
     cases:
       - when: count(ground_motions) >= 7
         then: mean(base_shear for ground_motions)
@@ -123,6 +125,8 @@ rules:
     title: {en: Peak base shear, zh: 尖峰總橫力}
     unit: tf
     range: (0, inf)
+    unsafe: higher
+    tolerance: 10 %
     formula: history.base_shear
 ---
 clause: "3.6.3"
@@ -132,6 +136,7 @@ inputs:
   ductility_demand:
     title: {en: Ductility demand on the whole structure, zh: 整體結構之韌性需求}
     range: (0, inf)
+    plausible: [0.5, 10]
 checks:
   nonlinear_model:
     title: {en: The nonlinear analysis, zh: 非線性分析之模擬}
@@ -142,5 +147,5 @@ checks:
       zh: 構材模型是否確切反映真實之非線性行為，地震紀錄已乘以用途係數，且反應值未再以調整係數折減？
   nonlinear_ductility:
     title: {en: Ductility demand, zh: 韌性需求}
-    advisory: true
+    applies_when: given(ductility_demand)
     require: ductility_demand < (R if record_level == "maximum" else R_a)

@@ -46,6 +46,8 @@ rules:
     unit: cm
     range: "[0, inf)"
     unsafe: lower
+    plausible: [0.007, 15]
+    tolerance: 10 %
     cases:
       - when: analysis == "response_spectrum"
         then: >-

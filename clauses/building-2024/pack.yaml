@@ -23,7 +23,7 @@ out_of_scope:
   - {ref: "11", title: {en: Liquefaction and other provisions, zh: 土壤液化及其他耐震相關規定}}
   - {ref: appendices, title: {en: Appendices, zh: 附錄}}
 extends: building-2006
-remove: [N_A_D, N_V_D, N_A_M, N_V_M, C_u_table, regular_share]
+remove: [N_A_D, N_V_D, N_A_M, N_V_M, C_u_table, regular_share, storeys_listed]
 renumber:
   "2.4": "2.5"
   (2-8): (2-6)

@@ -8,10 +8,12 @@ inputs:
     title: {en: "Stiffness matrix, row by row", zh: 勁度矩陣（逐列）}
     type: list
     unit: tf/m
+    plausible: [-1e12, 1e12]
   matrix_mass:
     title: {en: "Mass matrix, row by row, or its diagonal", zh: 質量矩陣（逐列或對角項）}
     type: list
     unit: t
+    plausible: [-1000000, 1000000]
 rules:
   matrices:
     title: {en: Matrix model, zh: 矩陣模型}
@@ -24,4 +26,4 @@ inputs:
     title: {en: Direction of the translation, zh: 平移方向}
     choices: [x, y, z]
     default: x
-  elevation: {title: {en: Height above the base, zh: 距基面高度}, unit: m, range: "(0, inf)"}
+  elevation: {title: {en: Height above the base, zh: 距基面高度}, unit: m, range: "(0, inf)", plausible: [0.1, 600]}

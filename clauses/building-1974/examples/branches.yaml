@@ -34,3 +34,17 @@ inputs:
 tolerance: 0.0001 %
 expect:
   {T: 0.675 s, C: 0.1, W: 3200 tf, V: 400 tf, verdict: pass}
+---
+code: building-1974
+name: storeys that do not fit
+inputs:
+  {h_n: 19.9 m, storey_count: 10}
+tolerance: 0.001 %
+expect: {storeys_fit: fail}
+---
+code: building-1974
+name: storeys that just fit
+inputs:
+  {h_n: 20 m, storey_count: 10}
+tolerance: 0.001 %
+expect: {storeys_fit: pass}

@@ -34,3 +34,25 @@ inputs:
 tolerance: 0.0001 %
 expect:
   {T: 1.0062306 s, C: 0.1246124, W: 3350 tf, V: 417.45153 tf, verdict: pass}
+---
+code: building-1982
+name: six storeys of flats with fixed partitions
+inputs:
+  {zone: moderate, framing: other, occupancy: ordinary, system: rc_frame, h_n: 20 m, storey_count: 6, floor_area: 2400
+   m^2, dead_load: 2600 tf, partition_area: 0 m^2, storage_live_load: 0 tf}
+tolerance: 0.001 %
+expect: {V: 312 tf, verdict: pass}
+---
+code: building-1982
+name: more partitioned area than floor
+inputs:
+  {partition_area: 2410 m^2, floor_area: 2400 m^2}
+tolerance: 0.001 %
+expect: {partitions_fit: fail}
+---
+code: building-1982
+name: partitions on every floor
+inputs:
+  {partition_area: 2400 m^2, floor_area: 2400 m^2}
+tolerance: 0.001 %
+expect: {partitions_fit: pass}

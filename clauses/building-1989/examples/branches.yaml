@@ -61,3 +61,11 @@ inputs:
 tolerance: 0.0001 %
 expect:
   {T: 4.5205515 s, C: 0.0625, W: 3350 tf, V: 134 tf, verdict: pass}
+---
+code: building-1989
+name: six storeys of flats with fixed partitions
+inputs:
+  {region: taipei_basin, zone: moderate, framing: other, occupancy: ordinary, system: rc_frame, h_n: 20 m,
+   storey_count: 6, floor_area: 2400 m^2, dead_load: 2600 tf, partition_area: 0 m^2, storage_live_load: 0 tf}
+tolerance: 0.001 %
+expect: {V: 312 tf, verdict: pass}

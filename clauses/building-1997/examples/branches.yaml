@@ -170,7 +170,7 @@ code: building-1997
 name: class 2 at 0.465 s
 inputs:
   {zone: 1B, occupancy: hazardous, structural_system: frame_rc_wall, design_method: rc_factored, region: general,
-   system: rc_frame, h_n: 36 m, W: 1500 tf, site_class: 2, T: 0.465 s}
+   system: rc_frame, h_n: 36 m, W: 1500 tf, floor_area: 1400 m^2, site_class: 2, T: 0.465 s}
 tolerance: 0.0001 %
 expect:
   {T: 0.465 s, T_0: 0.465 s, Z: 0.28, C: 2.5, Fu: 2.1, Z_v: 0.18666667, V: 300 tf, V_D: 300 tf,
@@ -211,3 +211,11 @@ name: the empirical period of other buildings
 inputs: {system: other, h_n: 36 m}
 tolerance: 0.0001 %
 expect: {T: 0.73484692 s}
+---
+code: building-1997
+name: ten storeys with the engineer's own period
+inputs:
+  {zone: 1B, region: general, site_class: 2, occupancy: ordinary, system: other, structural_system: moment_infilled,
+   design_method: rc_factored, h_n: 33 m, T: 0.9 s, W: 5500 tf, floor_area: 5000 m^2}
+tolerance: 0.001 %
+expect: {V: 472.017 tf, period_cap: pass, verdict: pass}

@@ -170,7 +170,7 @@ code: building-1999
 name: class 2 at 0.465 s
 inputs:
   {zone: B, occupancy: hazardous, structural_system: frame_rc_wall, design_method: rc_factored, region: general,
-   system: rc_frame, h_n: 36 m, W: 1500 tf, site_class: 2, T: 0.465 s}
+   system: rc_frame, h_n: 36 m, W: 1500 tf, floor_area: 1400 m^2, site_class: 2, T: 0.465 s}
 tolerance: 0.0001 %
 expect:
   {T: 0.465 s, T_0: 0.465 s, Z: 0.23, C: 2.5, Fu: 2.1, Z_v: 0.076666667, V: 246.42857 tf, V_D: 246.42857 tf,
@@ -205,3 +205,11 @@ tolerance: 0.0001 %
 expect:
   {T: 1.32 s, T_0: 1.65 s, Z: 0.33, C: 2.5, Fu: missing, Z_v: 0.22, V: missing, period_cap: {status: pass,
    ratio: 0.91647575}}
+---
+code: building-1999
+name: ten storeys with the engineer's own period
+inputs:
+  {zone: A, region: general, site_class: 2, occupancy: ordinary, system: other, structural_system: moment_infilled,
+   design_method: rc_factored, h_n: 33 m, T: 0.9 s, W: 5500 tf, floor_area: 5000 m^2}
+tolerance: 0.001 %
+expect: {V: 556.3058 tf, period_cap: pass, verdict: pass}

@@ -350,6 +350,7 @@ inputs:
   alpha_y: 1.2
   R: 4
   W: 2000 tf
+  floor_area: 1800 m^2
   region: taipei_basin
   basin_zone: 1
   analysis: static
@@ -435,3 +436,31 @@ name: the design earthquake sets the scale factor
 inputs: {region: general, I: 1.25, alpha_y: 1.2, Fu: 2.9, dynamic_level: design}
 tolerance: 0.0001 %
 expect: {scale_factor: 0.74404762}
+---
+code: building-2006
+name: a vertical period in the basin
+inputs:
+  {region: taipei_basin, basin_zone: 2, I: 1, alpha_y: 1, W: 1000 tf, T_v: 0.1 s}
+tolerance: 0.001 %
+expect: {V_z: 105.46915 tf}
+---
+code: building-2006
+name: a vertical period near a fault
+inputs:
+  {region: near_fault, S_DS: 0.9, T0_D: 0.6 s, I: 1, alpha_y: 1, W: 1000 tf, T_v: 0.1 s}
+tolerance: 0.001 %
+expect: {V_z: 182.37867 tf}
+---
+code: building-2006
+name: one storey that is the building
+inputs:
+  {h_n: 5 m, storeys: [{height: 4.9 m}]}
+tolerance: 0.001 %
+expect: {storeys_listed: pass}
+---
+code: building-2006
+name: one storey of a taller building
+inputs:
+  {h_n: 5 m, storeys: [{height: 4.85 m}]}
+tolerance: 0.001 %
+expect: {storeys_listed: fail}

@@ -112,3 +112,122 @@ inputs:
    basements: [{id: B1, K: 0.08}]}
 tolerance: 0.001 %
 expect: {V_star: 300 tf, design_scale: 0.5, V_static: 250 tf, "basements[B1].K_star": 0.04}
+---
+code: building-2024
+name: a penthouse is above the roof
+inputs:
+  {storeys: [{height: 4 m}, {height: 3 m, small_penthouse: no}, {height: 3 m, small_penthouse: yes}]}
+tolerance: 0.001 %
+expect: {h_n: 7 m, storey_count: 3}
+---
+code: building-2024
+name: a microzone outside the basin
+inputs:
+  {county: 高雄市, township: 鳳山區, basin_zone: 2}
+tolerance: 0.001 %
+expect: {zone_in_basin: fail}
+---
+code: building-2024
+name: a microzone in the basin
+inputs:
+  {county: 新北市, township: 永和區, basin_zone: 2}
+tolerance: 0.001 %
+expect: {zone_in_basin: pass}
+---
+code: building-2024
+name: more assembly than floor
+inputs:
+  {assembly_area: 2010 m^2, floor_area: 2000 m^2}
+tolerance: 0.001 %
+expect: {assembly_within_floors: fail}
+---
+code: building-2024
+name: all the floor is assembly
+inputs:
+  {assembly_area: 2000 m^2, floor_area: 2000 m^2}
+tolerance: 0.001 %
+expect: {assembly_within_floors: pass}
+---
+code: building-2024
+name: modes that are not combined as required
+inputs:
+  {analysis: response_spectrum, modes_combined: {answer: no, note: SRSS of close modes}}
+tolerance: 0.001 %
+expect: {modes_combined_rightly: fail, verdict: fail}
+---
+code: building-2024
+name: modes combined by CQC
+inputs:
+  {analysis: response_spectrum, modes_combined: {answer: yes, note: CQC}}
+tolerance: 0.001 %
+expect: {modes_combined_rightly: pass}
+---
+code: building-2024
+name: too much ductility is asked for
+inputs:
+  {analysis: nonlinear_history, R_a: 3, ductility_demand: 3.3}
+tolerance: 0.001 %
+expect: {nonlinear_ductility: fail, verdict: fail}
+---
+# Four columns under stiff beams: 4 × 12 E I / h³ = 15 tf/cm, so 27 tf gives a drift ratio of 0.0045.
+code: building-2024
+name: P-delta takes the drift and the separation over their limits
+inputs:
+  {model: regular_frame, analysis: static, direction: X, frame_bays_x: [6 m], frame_bays_y: [6 m], frame_E: 200000
+   kgf/cm^2, amplified_eccentricity: 0, separation_min: 10 cm, separation: 12 cm, storeys: [{height: 4 m, weight: 100
+   tf, F_drift: 27 tf, theta: 0.2, frame_column_A: 90000 cm^2, frame_column_I_x: 100000 cm^4, frame_column_I_y: 100000
+   cm^4, frame_beam_I_x: 500000000 cm^4}]}
+tolerance: 0.2 %
+expect: {drift_limit: pass, pounding: pass, "storeys[1].drift_second_order": {status: fail, ratio: 1.125}, pounding_second_order: {status: fail, ratio: 1.0417}}
+---
+code: building-2024
+name: P-delta that just counts
+inputs:
+  {model: regular_frame, analysis: static, direction: X, frame_bays_x: [6 m], frame_bays_y: [6 m], frame_E: 200000
+   kgf/cm^2, amplified_eccentricity: 0, separation_min: 10 cm, separation: 12 cm, storeys: [{height: 4 m, weight: 100
+   tf, F_drift: 24 tf, theta: 0.1, frame_column_A: 90000 cm^2, frame_column_I_x: 100000 cm^4, frame_column_I_y: 100000
+   cm^4, frame_beam_I_x: 500000000 cm^4}]}
+tolerance: 0.2 %
+expect: {"storeys[1].drift_second_order": {status: pass, ratio: 0.8889}, pounding_second_order: pass}
+---
+code: building-2024
+name: P-delta that may be left out
+inputs:
+  {model: regular_frame, analysis: static, direction: X, frame_bays_x: [6 m], frame_bays_y: [6 m], frame_E: 200000
+   kgf/cm^2, amplified_eccentricity: 0, separation_min: 10 cm, separation: 12 cm, storeys: [{height: 4 m, weight: 100
+   tf, F_drift: 27 tf, theta: 0.099, frame_column_A: 90000 cm^2, frame_column_I_x: 100000 cm^4, frame_column_I_y:
+   100000 cm^4, frame_beam_I_x: 500000000 cm^4}]}
+tolerance: 0.2 %
+expect: {"storeys[1].drift_second_order": not_applicable, pounding_second_order: not_applicable}
+---
+code: building-2024
+name: a frame of 99 tf beside a W of 89 tf
+inputs:
+  {model: frame, frame_is_plane: yes, W: 89 tf, frame_nodes: [{id: a, x: 0 m, z: 0 m, support: fixed}, {id: b, x: 0 m,
+   z: 4 m, weight: 99 tf}], frame_members: [{start: a, end: b, E: 250000 kgf/cm^2, A: 1 m^2, I_3: 0.08 m^4}]}
+tolerance: 0.001 %
+expect: {weight_modelled: fail}
+---
+code: building-2024
+name: a frame of 99 tf beside a W of 90 tf
+inputs:
+  {model: frame, frame_is_plane: yes, W: 90 tf, frame_nodes: [{id: a, x: 0 m, z: 0 m, support: fixed}, {id: b, x: 0 m,
+   z: 4 m, weight: 99 tf}], frame_members: [{start: a, end: b, E: 250000 kgf/cm^2, A: 1 m^2, I_3: 0.08 m^4}]}
+tolerance: 0.001 %
+expect: {weight_modelled: pass}
+---
+code: building-2024
+name: a frame of 99 tf beside a W of 110 tf
+inputs:
+  {model: frame, frame_is_plane: yes, W: 110 tf, frame_nodes: [{id: a, x: 0 m, z: 0 m, support: fixed}, {id: b, x: 0
+   m, z: 4 m, weight: 99 tf}], frame_members: [{start: a, end: b, E: 250000 kgf/cm^2, A: 1 m^2, I_3: 0.08 m^4}]}
+tolerance: 0.001 %
+expect: {weight_modelled: pass}
+---
+code: building-2024
+name: a frame of 99 tf beside a W of 111 tf
+inputs:
+  {model: frame, frame_is_plane: yes, W: 111 tf, frame_nodes: [{id: a, x: 0 m, z: 0 m, support: fixed}, {id: b, x: 0
+   m, z: 4 m, weight: 99 tf}], frame_members: [{start: a, end: b, E: 250000 kgf/cm^2, A: 1 m^2, I_3: 0.08 m^4}]}
+tolerance: 0.001 %
+expect: {weight_modelled: fail}

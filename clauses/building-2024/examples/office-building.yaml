@@ -59,7 +59,7 @@ expect:
   W: 4879.2 tf
   T: 0.902832 s
   V: {value: 694.842 tf, governed_by: [V_star]}
-  V_z: 597.178 tf
+  V_z: 888.397 tf
   drift_ratio_max: 0.00261566
   separation_min: 13.2127 cm
   regular: true

@@ -6,7 +6,7 @@ inputs: {county: 臺中市, township: 和平區, faults: {車籠埔: {distance: 
       {depth: 26 m, weight: 700 tf}], displacement: 3 cm, separation: 8 cm}
 tolerance: 0.01 %
 expect: {S_DS: 0.96, S_MS: 1.18, T0_D: 0.6703125 s, T0_M: 0.7271186 s, C_u: 1.4, T: 0.8 s, Fu: 3.533333, Fu_M: 4.8, V_D: 1626.095
-      tf, V_star: 1547.619 tf, V_M: 1595.982 tf, V: 1626.095 tf, V_z: 1539.337 tf, V_drift: 1532.143 tf, 'basements[1].F': 91.8
+      tf, V_star: 1547.619 tf, V_M: 1595.982 tf, V: 1626.095 tf, V_drift: 1532.143 tf, 'basements[1].F': 91.8
       tf, 'basements[1].K_star': 0.02428571, 'basements[2].F_M': 51.625 tf, separation_min: 8.904 cm, pounding: fail,
     V_elastic: 10725 tf, F_t: 91.06132 tf, K_z_columns: 0.32, EPA: 0.384}
 ---
@@ -32,7 +32,7 @@ inputs: {county: 高雄市, township: 左營區, fault_distance: 8 km, system: s
       cm, separation: 8 cm}
 tolerance: 0.01 %
 expect: {S_DS: 0.7875, S_MS: 0.95, T0_D: 0.8365079 s, T0_M: 0.7736842 s, C_u: 1.4, T: 3.76311 s, Fu: 3.533333, Fu_M: 4.8,
-    V_D: 509.434 tf, V_star: 586.6667 tf, V_M: 452.381 tf, V: 586.6667 tf, V_z: 514.2857 tf, V_drift: 298.7528 tf, 'basements[1].F': 60.24375
+    V_D: 509.434 tf, V_star: 586.6667 tf, V_M: 452.381 tf, V: 586.6667 tf, V_drift: 298.7528 tf, 'basements[1].F': 60.24375
       tf, 'basements[1].K_star': 0.0159375, 'basements[2].F_M': 33.25 tf, separation_min: 8.904 cm, pounding: fail,
     V_elastic: 3040 tf, F_t: 146.6667 tf, K_z_columns: 0.21, EPA: 0.315}
 ---
@@ -50,7 +50,7 @@ inputs: {county: 花蓮縣, township: 玉里鎮, fault_distance: 0.4 km, system:
     separation: 8 cm}
 tolerance: 0.01 %
 expect: {S_DS: 1.14, S_MS: 1.32, T0_D: 0.622807 s, T0_M: 0.6590909 s, C_u: 1.4, T: 0.1139754 s, Fu: 1.482693, Fu_M: 1.632961,
-    V_D: 2991.005 tf, V_star: 1211.359 tf, V_M: 3029.729 tf, V: 3029.729 tf, V_z: 1715.153 tf, V_drift: 1478.247 tf,
+    V_D: 2991.005 tf, V_star: 1211.359 tf, V_M: 3029.729 tf, V: 3029.729 tf, V_drift: 1478.247 tf,
     'basements[1].F': 130.815 tf, 'basements[1].K_star': 0.03460714, 'basements[2].F_M': 69.3 tf, separation_min: 6.3
       cm, pounding: pass, V_elastic: 10389.6 tf, F_t: 0 tf, K_z_columns: 0.304, EPA: 0.456}
 ---
@@ -74,7 +74,7 @@ inputs: {county: 澎湖縣, township: 馬公市, system: steel_ebf, h_n: 25 m, I
     basements: [{depth: 6 m, weight: 900 tf}, {depth: 26 m, weight: 700 tf}], displacement: 3 cm, separation: 8 cm}
 tolerance: 0.01 %
 expect: {S_DS: 0.48, S_MS: 0.7475, T0_D: 0.9375 s, T0_M: 0.7959866 s, C_u: 1.4, T: 0.7 s, Fu: 2.602339, Fu_M: 3.753912, V_D: 878.3306
-      tf, V_star: 761.9048 tf, V_M: 948.2171 tf, V: 948.2171 tf, V_z: 552.5596 tf, V_drift: 914.2857 tf, 'basements[1].F': 36.72
+      tf, V_star: 761.9048 tf, V_M: 948.2171 tf, V: 948.2171 tf, V_drift: 914.2857 tf, 'basements[1].F': 36.72
       tf, 'basements[1].K_star': 0.009714286, 'basements[2].F_M': 26.1625 tf, separation_min: 9.4752 cm, pounding: fail,
     V_elastic: 5980 tf, F_t: 0 tf, K_z_columns: 0.08, EPA: 0.192}
 ---
@@ -92,7 +92,7 @@ inputs: {county: 臺北市, township: 內湖區, village: 大湖里, system: src
     separation: 8 cm}
 tolerance: 0.01 %
 expect: {S_DS: 0.66, S_MS: 0.7, T0_D: 0.7424242 s, T0_M: 0.7714286 s, C_u: 1.4, T: 1.70269 s, Fu: 3.0, Fu_M: 4.0, V_D: 548.1524
-      tf, V_star: 548.1524 tf, V_M: 453.0647 tf, V: 548.1524 tf, V_z: 352.3837 tf, V_drift: 491.2281 tf, 'basements[1].F': 50.49
+      tf, V_star: 548.1524 tf, V_M: 453.0647 tf, V: 548.1524 tf, V_drift: 491.2281 tf, 'basements[1].F': 50.49
       tf, 'basements[1].K_star': 0.01335714, 'basements[2].F_M': 24.5 tf, separation_min: 7.56 cm, pounding: pass, V_elastic: 2537.163
       tf, F_t: 65.33333 tf, K_z_columns: 0.132, EPA: 0.264}
 ---
@@ -117,7 +117,7 @@ inputs: {county: 臺北市, township: 松山區, village: 慈祐里, system: rc_
       cm}
 tolerance: 0.01 %
 expect: {S_DS: 0.6, S_MS: 0.8, T0_D: 1.05 s, T0_M: 1.05 s, C_u: 1.4, T: 1.5 s, Fu: 2.9, Fu_M: 4.8, V_D: 827.5862 tf, V_star: 960
-      tf, V_M: 666.6667 tf, V: 960 tf, V_z: 600 tf, V_drift: 800 tf, 'basements[1].F': 45.9 tf, 'basements[1].K_star': 0.01457143,
+      tf, V_M: 666.6667 tf, V: 960 tf, V_drift: 800 tf, 'basements[1].F': 45.9 tf, 'basements[1].K_star': 0.01457143,
     'basements[2].F_M': 28 tf, separation_min: 7.308 cm, pounding: pass, V_elastic: 4480 tf, F_t: 100.8 tf, K_z_columns: 0.12,
     EPA: 0.24}
 ---

@@ -1,0 +1,145 @@
+"""A building that contradicts itself does not pass, and one that only differs as real ones do still passes."""
+
+import copy
+
+import pytest
+import yaml
+from support import BUILDING, ROOT, run
+
+EXAMPLES = ROOT / "clauses/building-2024/examples"
+FLATS = yaml.safe_load((EXAMPLES / "own-analysis.yaml").read_text("utf-8"))["inputs"]
+STOREYS = FLATS["storeys"]
+STEEL = {"system": "steel_frame", "structural_system": "moment_steel_special"}
+
+
+@pytest.fixture
+def check(tmp_path):
+    def checked(inputs, code="building-2024"):
+        given = {name: value for name, value in inputs.items() if value is not None}
+        (tmp_path / "case.yaml").write_text(yaml.safe_dump({"code": code, "inputs": given}), "utf-8")
+        return run("check", tmp_path / "case.yaml", "--format", "json")
+
+    return checked
+
+
+def conflicts(done):
+    return {conflict["path"] for conflict in done.json["conflicts"]}
+
+
+def scaled(name, factor):
+    storeys = copy.deepcopy(STOREYS)
+    for storey in storeys:
+        number, unit = storey[name].split()
+        storey[name] = f"{float(number) * factor} {unit}"
+    return {"storeys": storeys}
+
+
+def on_storey(place, **change):
+    return {"storeys": [storey | change if at == place else storey for at, storey in enumerate(STOREYS)]}
+
+
+def drift_ratios(factor):
+    storeys = copy.deepcopy(STOREYS)
+    for storey in storeys:
+        storey["drift_ratio"] = (
+            factor * float(storey.pop("drift").split()[0]) / float(storey["height"].split()[0]) / 100
+        )
+    return {"storeys": storeys}
+
+
+@pytest.mark.parametrize(
+    ("change", "path"),
+    [
+        ({"alpha_y": 1.5}, "alpha_y"),
+        (STEEL, "design_method"),
+        (STEEL | {"design_method": None, "alpha_y": 1.5}, "alpha_y"),
+        ({"design_method": "steel_allowable_stress"}, "design_method"),
+        ({"structural_system": "moment_src_special", "design_method": "rc_factored"}, "design_method"),
+        ({"county": "臺南市", "township": "永康區", "region": "general"}, "region"),
+        ({"county": None, "township": None, "region": "general", "fault_distance": "2 km"}, "region"),
+        ({"fault_distance": "2 km"}, "fault_distance"),
+        ({"W": "1500 tf"}, "W"),
+        (scaled("weight", 1 / 9.81), "storeys[2F].weight"),
+        (scaled("drift", 0.5), "storeys[3F].drift"),
+        (drift_ratios(0.5), "storeys[3F].drift_ratio"),
+        (scaled("stiffness", 10), "storeys[3F].drift"),
+        ({"displacement": "1 cm"}, "displacement"),
+        ({"T_dyn": "1.1 s"}, "T_dyn"),
+        ({"T_dyn": None, "T": "0.8 s"} | scaled("stiffness", 2), "T"),
+        ({"h_n": "19.8 m"}, "h_n"),
+        ({"basements": []}, "foundation_depth"),
+        ({"V_dynamic": "2700 tf"}, "V_dynamic"),
+        ({"opening_share": "0.6 %"}, "opening_share"),
+        (on_storey(2, small_penthouse=True), "storeys[4F].small_penthouse"),
+        (on_storey(4, small_penthouse=True), "storeys[RF].small_penthouse"),
+        (on_storey(0, strength="6400 tf"), "storeys[2F].strength"),
+        (scaled("strength", 0.2), "storeys[2F].strength"),
+    ],
+)
+def test_a_contradiction_is_named_and_does_not_pass(check, change, path):
+    done = check(FLATS | change)
+    assert path in conflicts(done)
+    assert done.status in (1, 3)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {},
+        drift_ratios(1),
+        scaled("drift", 0.8),
+        {"storeys": {"order": "roof_first", "items": STOREYS[::-1]}},
+        {"storey_count": 5, "h_n": "16.8 m"},
+        {"T_dyn": None, "T": "0.65 s"},
+        {"T_v": "0.08 s", "R": 4, "I": 1.1, "opening_share": "0.3 %"},
+        {"drift_ratio_limit": 0.007, "drift_relaxation": {"answer": True, "note": "Tested cladding"}},
+        STEEL | {"design_method": "steel_allowable_stress"},
+    ],
+)
+def test_a_fair_difference_passes_unwarned(check, change):
+    done = check(FLATS | change)
+    assert (done.status, done.err, conflicts(done)) == (0, "", set())
+
+
+def test_each_fault_may_have_its_own_distance_but_the_nearest_is_one_fact(check):
+    site = FLATS | {"county": "臺中市", "township": "和平區", "fault_distance": "4 km"}
+    assert "fault_distance" not in conflicts(done := check(site | {"faults": {"車籠埔": {"distance": "9 km"}}}))
+    assert "faults[車籠埔].distance" not in conflicts(done)
+    assert "fault_distance" in conflicts(check(site | {"faults": {"車籠埔": {"distance": "1 km"}}}))
+
+
+def test_storeys_listed_from_the_roof_are_refused(check):
+    done = check(FLATS | {"storeys": STOREYS[::-1]})
+    assert (done.status, "roof_first" in done.err) == (2, True)
+
+
+def test_a_bare_drift_is_sent_to_the_ratio(check):
+    done = check(FLATS | on_storey(0, drift=0.0012))
+    assert (done.status, "drift_ratio" in done.err) == (2, True)
+
+
+def test_the_other_reading_of_the_maximum_earthquake_is_shown(check):
+    (reading,) = check(FLATS).json["readings"]
+    literal = check(FLATS | {"Fu_M_corner": "design"}).json["values"]["V_z"]["value"]
+    assert reading["results"]["V_z"]["value"] == pytest.approx(literal)
+
+
+TWO_STOREYS = [{"height": "3 m", "drift": "1 cm"}] * 2
+
+
+@pytest.mark.parametrize(
+    ("code", "inputs", "path"),
+    [
+        ("building-2006", BUILDING | {"N_A_D": 1.2}, "region"),
+        ("building-2006", BUILDING | {"system": "steel_frame"}, "alpha_y"),
+        ("building-2006", BUILDING | {"storeys": TWO_STOREYS}, "h_n"),
+        ("building-2006", BUILDING | {"floor_area": "12000 m^2"}, "W"),
+        ("building-1999", {"system": "steel_frame", "design_method": "rc_factored"}, "design_method"),
+        ("building-1997", {"zone": "1A", "Z": 0.23}, "Z"),
+        ("building-1989", {"occupancy": "essential", "I": 1}, "I"),
+        ("building-1982", {"dead_load": "300 tf", "partition_area": "2500 m^2"}, "dead_load"),
+        ("building-1974", {"h_n": "120 m", "storey_count": 4}, "h_n"),
+    ],
+)
+def test_the_older_editions_compare_too(check, code, inputs, path):
+    assert conflicts(check(inputs, code)) == {path}
