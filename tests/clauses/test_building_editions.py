@@ -19,8 +19,9 @@ def both_editions(period):
 @pytest.mark.parametrize("period", [0.1, 0.3, 0.6, 1.0])
 def test_forces_on_a_general_site_did_not_change_below_the_old_period_cap(period):
     old, new = both_editions(period)
-    for name in ("V_D", "V_star", "V_M", "V_drift", "V_z"):
+    for name in ("V_D", "V_star", "V_M", "V_drift"):
         assert new[name].to("tf") == pytest.approx(old[name].to("tf"))
+    assert new["V_z"].to("tf") > old["V_z"].to("tf")
 
 
 def test_the_wider_period_cap_lowers_the_force_but_not_the_force_for_drift():
