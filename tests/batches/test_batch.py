@@ -123,7 +123,7 @@ def test_items_by_case_id_in_any_order(batch, tmp_path, in_workbook):
     rows = read_csv("out.csv")
     assert [(row["verdict"], row["reason"]) for row in rows] == [
         ("pass", ""),
-        ("fail", "fails drift_limit."),
+        ("fail", "fails drift_limit. the other inputs contradict h_n."),
         ("incomplete", "needs storeys."),
     ]
     assert float(rows[1]["drift_limit.ratio"]) == pytest.approx(2 / 300 / 0.005)

@@ -174,10 +174,12 @@ class _Builder:
         if entry.kind not in ("input", "rule"):
             return
         value, context = self.entry(entry.key), self.context(entry)
+        compiled = self.compiled[entry.key]
+        in_formulas = len(compiled["uses"])
         self._open.append(entry.key)
         try:
             if found := comparisons_of(self, entry, value, context):
-                self.compiled[entry.key]["comparisons"] = found
+                compiled["comparisons"], compiled["only_compared"] = found, compiled["uses"][in_formulas:]
         finally:
             self._open.pop()
 

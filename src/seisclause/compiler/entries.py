@@ -175,6 +175,7 @@ class Entry(Housed, Field, PackTable, total=False):
     node: int
     term: Term  # its formula, or a collection's count
     guard: Term  # all the conditions under which it applies
+    only_compared: list[str]  # those of `uses` that only its `agrees_with` names
     goal: bool  # a check, a result, or a rule that nothing uses
     items: list[str]  # a collection's fixed ids
     refers_to: str

@@ -114,8 +114,16 @@ def _may_ask(program: Program, rule: Entry) -> bool:
     return False
 
 
+def _in_formulas(entry: Entry) -> set[str]:
+    return {key.removeprefix("given:") for key in entry["uses"] if key not in entry.get("only_compared", ())}
+
+
 def fields_for(program: Program, goals: Iterable[Entry]) -> dict[str, list[Entry]]:
-    """By collection, the inputs, questions and collections that these goals can need."""
+    """By collection, the inputs, questions and collections that these goals can need.
+
+    A comparison brings in only what serves no formula: the rest belongs to the clauses that compute with it.
+    """
+    computed_with = set[str]().union(*map(_in_formulas, program.entries.values()))
     needed = set[str]()
     waiting = [goal["key"] for goal in goals]
     while waiting:
@@ -123,7 +131,8 @@ def fields_for(program: Program, goals: Iterable[Entry]) -> dict[str, list[Entry
             needed.add(key)
             entry = program.entries[key]
             within = entry["one_of"]["within"].keys() & program.entries.keys() if "one_of" in entry else ()
-            waiting += [entry["in"], entry.get("refers_to", ""), *entry["uses"], *within]
+            compared = {key.removeprefix("given:") for key in entry.get("only_compared", ())} - computed_with
+            waiting += [entry["in"], entry.get("refers_to", ""), *_in_formulas(entry), *compared, *within]
     fields: dict[str, list[Entry]] = {}
     for path in sorted(program.members, key=lambda path: -len(path)):
         fields[path] = [
