@@ -14,7 +14,7 @@ from seisclause.cases.canonical import written
 from seisclause.cases.files import read_cases
 
 ROWS = [building(id="甲"), building(id="B", W="2,840"), building(id="C", W="710")]
-STOREYS = [["case", "id", "height [m]", "drift [cm]"], ["B", "1F", 3, 1], ["甲", "1F", 3, 1], ["B", "2F", 3, 2]]
+STOREYS = [["case", "id", "height [m]", "drift [cm]"], ["B", "1F", 12, 4], ["甲", "1F", 3, 1], ["B", "2F", 3, 2]]
 
 
 @pytest.fixture
@@ -123,7 +123,7 @@ def test_items_by_case_id_in_any_order(batch, tmp_path, in_workbook):
     rows = read_csv("out.csv")
     assert [(row["verdict"], row["reason"]) for row in rows] == [
         ("pass", ""),
-        ("fail", "fails drift_limit. the other inputs contradict h_n."),
+        ("fail", "fails drift_limit."),
         ("incomplete", "needs storeys."),
     ]
     assert float(rows[1]["drift_limit.ratio"]) == pytest.approx(2 / 300 / 0.005)
