@@ -16,6 +16,7 @@ inputs:
   site: {type: text, aliases: [測站]}
 rules:
   total: {result: true, formula: sum(rain * index for readings)}
+  named: {result: true, formula: count(readings if not given(station) or not given(site) or station == site)}
 ---
 for_each: readings
 inputs:
@@ -97,7 +98,7 @@ def test_with_no_choice_the_labels_are_listed(check):
 
 
 def test_a_choice_that_no_row_has(check):
-    ran = check(SPOILT, site="North")
+    ran = check(SPOILT, site="nort")
     assert (ran.status, ran.json["values"]["total"]["status"]) == (3, "error")
     assert "They have east, north, south. Did you mean north?" in ran.err
 
@@ -175,3 +176,40 @@ def test_a_row_or_a_sweep_replaces_the_choice(pack, tmp_path, command):
 def test_a_pack_that_selects_wrongly_is_refused(tmp_path, sound, faulty, said):
     with pytest.raises(seisclause.InputError, match=said):
         seisclause.load(write_pack(tmp_path / "trial", RULES.replace(sound, faulty)))
+
+
+def log_with(label):
+    return [["BH-1", 1, 3], [label, 2, 4], ["BH-1", 3, 5], ["BH-2", 1, 7]]
+
+
+@pytest.mark.parametrize("label", ["bh-1", "ＢＨ－１", "BH–1", "〃", "同上"])
+def test_a_label_that_is_certainly_the_chosen_one(check, label):
+    values = check(log_with(label), site="BH-1").json["values"]
+    assert (values["total"]["value"], values["named"]["value"]) == (3 + 2 * 4 + 3 * 5, 3)
+
+
+@pytest.mark.parametrize("label", ["BH1", "BH 1", "BH-01", ""])
+def test_a_label_that_may_be_the_chosen_one(check, label):
+    ran = check(log_with(label), site="BH-1")
+    assert ran.json["values"]["total"]["status"] == "error" and "cannot be used: this row" in ran.err
+
+
+def test_another_label_amid_the_chosen_rows_is_warned_of(check):
+    ran = check([["BH-11", 1, 3], ["BH-1-1", 2, 4], ["BH-11", 3, 5]], site="BH-11")
+    assert ran.json["values"]["total"]["value"] == 3 + 2 * 5 and '"BH-1-1", so it is left out' in ran.err
+
+
+def test_a_blank_amid_another_label_blocks_only_that(check):
+    rows = [*log_with("BH-1"), ["", 2, 1], ["BH-2", 3, 1]]
+    assert check(rows, site="BH-1").json["values"]["total"]["value"] == 26
+    assert check(rows, site="BH-2").json["values"]["total"]["status"] == "error"
+
+
+@pytest.mark.parametrize("route", ["csv", "case workbook", "list"])
+def test_a_batch_reads_only_the_rows_that_it_chooses(pack, tmp_path, route):
+    rows = [*SPOILT, ["〃", 3, 1], ["W-1", 1, 1], ["W1", 1, 1]]
+    case, output = case_of(route, pack, tmp_path, rows), tmp_path / "out.csv"
+    table = write_table(tmp_path / "sites.csv", [["id", "site"], ["a", "South"], ["b", "north"], ["c", "W-1"]])
+    run("batch", table, "--code", pack, "--common", case, "--values", "total", "--output", output)
+    totals = [row["total"] for row in csv.DictReader(output.read_text("utf-8-sig").splitlines())]
+    assert [total and float(total) for total in totals] == [TOTALS["south"] + 3, TOTALS["north"], ""]

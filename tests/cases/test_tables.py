@@ -127,7 +127,7 @@ def workbook_with(cells):
 def test_cells_that_would_be_lost_or_rounded():
     file = workbook_with({"B2": 1.234567890123e-7, "C2": "007", "D2": "#DIV/0!", "E2": "=1+1", "F2": True})
     empty, (_, small, *others) = grids.read_sheets(file)["Sheet"]
-    assert (empty, float(small), others) == ([], 1.234567890123e-7, ["007", "#ERROR", "#UNCALCULATED", "true"])
+    assert (empty, float(small), others) == ([], 1.234567890123e-7, ["007", "#DIV/0!", "#UNCALCULATED", "true"])
 
 
 def test_a_workbook_that_expands_too_far(monkeypatch):
@@ -150,3 +150,18 @@ def test_a_yaml_case_with_a_csv_table_does_not_load_polars(read, tmp_path):
     script = "import sys; from seisclause.cases.files import read_case; [*map(read_case, sys.argv[1:])]"
     cases = [tmp_path / "case.json", EXAMPLES / "railway-2021/examples/viaduct.yaml"]
     subprocess.run([sys.executable, "-c", f"{script}; assert 'polars' not in sys.modules", *cases], check=True)
+
+
+def test_a_format_that_shows_another_unit_than_the_header(read):
+    def log(form):
+        return as_xlsx({"log": [HEADER, ["L1", (6, form), *ROWS[0][2:]]]})
+
+    assert read(log('0.0" 公尺"')).tree["layers"][0]["thickness"] == 6
+    with pytest.raises(InputError, match="B2: layers.thickness is shown in cm"):
+        read(log('0.0" cm"'))
+
+
+@pytest.mark.parametrize("data", [b"PK\x03\x04 cut", b"PAR1 cut"])
+def test_damage_is_told_in_our_own_words(read, data):
+    with pytest.raises(InputError, match="as a table: the file is damaged or cut short"):
+        read(data)

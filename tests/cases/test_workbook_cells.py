@@ -309,3 +309,26 @@ def test_an_encrypted_workbook_says_so():
     for locked in (data.replace(codepage, password, 1), renamed):
         with pytest.raises(InputError, match="t: is an encrypted workbook"):
             cells(locked)
+
+
+def test_what_is_struck_out_padded_or_an_error():
+    def new(book, sheet):
+        struck = book.add_format({"font_strikeout": True})
+        sheet.write_rich_string(0, 0, struck, "1", "2")
+        sheet.write(0, 1, 5, struck)
+        sheet.write(0, 2, 7, book.add_format({"num_format": "000"}))
+        sheet.write_formula(0, 3, "=NA()", None, "#N/A")
+        sheet.set_row(0, 0.75)
+
+    def old(sheet):
+        sheet.write_rich_text(0, 0, [("1", xlwt.easyfont("struck_out on")), ("2", xlwt.easyfont(""))])
+        sheet.write(0, 1, 5, xlwt.easyxf("font: struck_out on"))
+        sheet.write(0, 2, 7, xlwt.easyxf(num_format_str="000"))
+        sheet.row(0).set_cell_error(3, 0x2A)
+        sheet.row(0).height = 15
+
+    for data in (xlsx([], more=new), xls([], more=lambda *parts: old(parts[-1]))):
+        sheet = read_sheets(Attachment("t", data))["S"]
+        assert sheet == [["2", "5", "007", "#N/A"]]
+        hidden, struck = sheet.hidden_among("t", [0], range(4))
+        assert "hidden" in hidden.message and "struck out" in struck.message

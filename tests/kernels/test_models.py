@@ -228,7 +228,25 @@ def test_a_column_within_a_degree_of_plumb_keeps_its_axes(lean, ends):
 
 def test_a_leaning_column_keeps_its_lean_and_a_raker_its_vertical_plane():
     assert pushed(column({"y": 0.05}), F_z=-1e3)["member_moment_2"][0] == approx(1e3 * 0.05)
-    assert pushed(column({"y": 0.1}), F_x=1e3)["node_u_x"][1] == approx(1e3 * 125 / (3 * E * 0.01), rel=1e-3)
+    assert pushed(column({"y": 0.1}, {"rotation": 0}), F_x=1e3)["node_u_x"][1] == approx(
+        1e3 * 125 / (3 * E * 0.01), rel=1e-3
+    )
+
+
+@pytest.mark.parametrize("lean", [{"y": 0.1}, {"x": 0.1, "y": 0.1}, {"x": -0.1, "y": 0.2}])
+@pytest.mark.parametrize("ends", [{}, {"start": "top", "end": "foot"}])
+def test_a_steep_member_must_state_its_axes_and_is_told_those_of_a_column(lean, ends):
+    with pytest.raises(KernelError, match="off plumb") as refused:
+        column(lean, ends)
+    rotation = math.radians(float(str(refused.value).split("rotation: ")[1].split()[0]))
+    result = pushed(column(lean, ends | {"rotation": rotation}), F_x=1e3)
+    assert result["node_u_x"][1] == approx(1e3 * 125 / (3 * E * 0.04), rel=0.01)
+
+
+@pytest.mark.parametrize(("lean", "member"), [({"x": 0.2}, {}), ({"y": 0.2}, {"I_2": 0.04}), ({"y": 1}, {})])
+def test_axes_that_are_in_no_doubt_need_no_rotation(lean, member):
+    moved = [pushed(column(lean, member | more), F_x=1e3)["node_u_x"][1] for more in ({}, {"rotation": 0})]
+    assert moved[0] == moved[1]
 
 
 def test_a_column_off_plumb_takes_no_load_by_length():

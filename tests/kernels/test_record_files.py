@@ -257,3 +257,36 @@ def test_knet_counts_are_scaled_and_lose_their_offset():
 def test_a_real_knet_record_has_the_peak_of_its_header():
     result = call("read_record", file=real_file("records/AOM0011801241951.EW"), component="E")
     assert (result["pga"], result["duration"]) == approx((0.04078, 101.99), abs=1e-5)
+
+
+RIPPLE = [f"{0.05 * np.sin(n / 3):.4f}" for n in range(40)]
+TIMED_RIPPLE = "".join(f"{n / 100},{value}\n" for n, value in enumerate(RIPPLE))
+
+
+@pytest.mark.parametrize("heading", ["time_s,acc_g", "time,acc g", "Acceleration in g", "t,EW_gal", "t,acc_m_s2"])
+def test_a_unit_without_brackets_is_stated_too(heading):
+    with pytest.raises(KernelError, match="but the unit is given as"):
+        read(f"{heading}\n{TIMED_RIPPLE}", unit="mm/s^2")
+
+
+@pytest.mark.parametrize("heading", ["Peak displacement 12 cm\ntime acc", "Peak acceleration 0.2 g", "Station G"])
+def test_a_peak_or_a_name_says_nothing_of_the_columns(heading):
+    assert read(f"{heading}\n{TIMED_RIPPLE}", unit="gal")["pga"] == approx(0.0005, rel=0.01)
+
+
+@pytest.mark.parametrize("rate", ["200 samples/sec", "200 sps", "200 Hz"])
+def test_a_rate_that_starts_with_its_number(rate):
+    assert parse_record(Attachment("a", "\n".join([rate, *RIPPLE]).encode()), None, "g", None).step == 0.005
+
+
+def test_a_leading_step_and_a_spectrum_from_the_origin_are_no_samples():
+    with pytest.raises(KernelError, match="may be the time step"):
+        read("\n".join(["0.02", *RIPPLE]), unit="g", time_step=0.005)
+    with pytest.raises(KernelError, match="as in a spectrum"):
+        read("0,0\n" + "".join(f"{n / 10},{1 / n}\n" for n in range(1, 20)), unit="g")
+
+
+def test_cwa_text_saved_by_a_spreadsheet():
+    lines = cwa([1, -7, 3]).split("\n")
+    saved = [f'"{line}",,,' if line.startswith("#") else ",".join(line.split()) or ",,," for line in lines]
+    assert read("\n".join(saved), component="N")["pga"] == approx(0.07)

@@ -199,7 +199,7 @@ def _notes_given(program: Program, tree: Tree) -> Iterator[tuple[str, str]]:
 
 def _unused(trail: Trail, support: Support, tree: Tree) -> list[str]:
     """What the case gives and nothing rests on."""
-    asked = support.asked_about() | ordering_keys(trail.program) | naming_keys(trail.program)
+    asked = support.asked_about() | support.held_back() | ordering_keys(trail.program) | naming_keys(trail.program)
     rows: dict[int, dict[str, int]] = {}
     unused = []
     for entry, item, _ in _given(trail.program, tree, "", ""):

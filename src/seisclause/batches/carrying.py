@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import count
+from typing import TYPE_CHECKING
 
 import polars as pl
 
-from seisclause.batches.inventories import Chunk
 from seisclause.tables.layout import CARRIED, SAMPLED_ROWS, TableColumn, TableLayout
 from seisclause.tables.sheets import Sheet, column_letters
+
+if TYPE_CHECKING:
+    from seisclause.batches.inventories import Chunk
 
 
 def unused_columns(head: Sheet, layout: TableLayout) -> list[TableColumn]:

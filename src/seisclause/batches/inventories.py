@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
@@ -14,10 +14,13 @@ from seisclause.basics.arrays import Indices
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.text import nearest
 from seisclause.batches import children
+from seisclause.batches.carrying import unused_columns
 from seisclause.batches.repeats import Repeats
 from seisclause.cases.headers import CASE, ID, find_layout, is_quantity
 from seisclause.cases.item_rows import owners_of, sheet_for
+from seisclause.cases.named_files import ENDING, guard_cells, guard_named, guard_within
 from seisclause.cases.naming import collection_named
+from seisclause.cases.shown_units import shown_in_other_units
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
 from seisclause.packs.fields import unit_advice
@@ -78,6 +81,7 @@ class Inventory:
         self.program = program
         self._items = dict[str, TableSource]()
         sheets = open_sources(table)
+        guard_cells(table.parent, (source.head for source in sheets.values()))
         paths = {name: collection_named(program, name) for name in sheets}
         self.source = next((sheets[name] for name in sheets if not paths[name]), next(iter(sheets.values())))
         for name, source in sheets.items():
@@ -100,6 +104,30 @@ class Inventory:
             _require_units(program, own, source)
             rows = range(own.start, len(source.head))
             warnings += source.head.hidden_among(own.whole, rows, (column.at for column in own.columns))
+            if problems := shown_in_other_units(program, source.head, own, rows):
+                raise InputError(problems)
+
+    def guard_files(self) -> None:
+        """Guard every file that a cell names, be its row bad or never read, or its column unused."""
+        folder, names_files = Path(self.plan.folder), self.plan.names_files(self.program)
+        collections = {entry["key"] for entry in self.program.of_kind("collection")}
+        tables = set[Path]()
+        for path, layout in {"": self.plan.layout, **self.plan.items}.items():
+            source = self._items.get(path, self.source)
+            columns = unused_columns(source.head, layout) + (layout.columns if names_files else [])
+            of_items = {str(column.at) for column in columns if column.key in collections}
+            for frame in source.frames(layout._replace(columns=columns), FLAT_CHUNK) if columns else ():
+                for cells in frame.select(pl.col(pl.String, pl.Categorical, pl.Enum).cast(pl.String)):
+                    named = guard_named(folder, cells.filter(cells.str.contains(ENDING.pattern)).unique())
+                    tables |= named if cells.name in of_items else set()
+            source.done = 0.0
+        guard_within(folder, tables)
+
+    def texts_of(self, keys: Container[str]) -> set[str]:
+        """All that the cases have in these columns."""
+        places = [str(column.at) for column in self.plan.layout.columns if column.key in keys]
+        frames = self.frames(FLAT_CHUNK) if places else ()
+        return {text for frame in frames for at in places for text in as_text(frame[at]).drop_nulls().unique()}
 
     def _add(self, path: str, source: TableSource) -> None:
         if self._items.setdefault(path, source) is not source:

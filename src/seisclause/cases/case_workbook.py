@@ -9,7 +9,8 @@ from seisclause.basics.text import nearest, plain
 from seisclause.cases.headers import NOTHING, bare_unit, column_named, is_quantity
 from seisclause.cases.item_rows import Nest, cell_value, owners_of, read_rows
 from seisclause.cases.naming import collection_named
-from seisclause.cases.selection import Selecting, selection_of
+from seisclause.cases.selection import Choices, Selecting, selection_of
+from seisclause.cases.shown_units import unit_clash
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
 from seisclause.packs.fields import Unreadable
@@ -40,6 +41,11 @@ class CaseBook:
         cells = self.sheets[self.sheet]
         numbers = [number for number in cells.filled(top + 1) if _is_entry(cells, number, columns)]
         self.rows = [_row(cells, layout, number, columns) for number in numbers]
+        self.suffixes = {
+            layout.place(number, columns["value"]): suffix
+            for suffix, shown_in in cells.suffixes.get(columns["value"], {}).items()
+            for number in shown_in
+        }
         given = {number for number in numbers if not NOTHING.fullmatch(plain(cells.text(number, columns["value"])))}
         self.hidden = cells.hidden_among(layout.whole, given, (columns[r] for r in ("value", "unit") if r in columns))
         self.about: dict[str, SourceCell] = {}
@@ -64,14 +70,16 @@ class CaseBook:
         advice = Message("`seisclause new` writes a case's workbook, and `seisclause batch` reads a table of cases.")
         raise refusal(self.file, Message("has no sheet with the headers `name` and `value`. {advice}", advice=advice))
 
-    def inputs(self, program: Program, warnings: list[Problem], problems: list[Problem], selecting: Selecting) -> Spec:
+    def inputs(
+        self, program: Program, warnings: list[Problem], problems: list[Problem], selecting: Selecting | Choices
+    ) -> Spec:
         """The inputs as a case file would hold them."""
         inputs: Spec = {}
         warnings += self.hidden
         for row in self.rows:
             if plain(row["name"]).casefold() not in _ABOUT and not NOTHING.fullmatch(plain(row["value"])):
                 try:
-                    name, value = _input(program, row)
+                    name, value = _input(program, row, self.suffixes.get(row["value"].place, ""))
                     if name in inputs:
                         raise Unreadable(Message("is given twice."))
                     inputs[name] = value
@@ -83,7 +91,9 @@ class CaseBook:
         self._add_items(Nest(program, inputs), warnings, problems, selecting)
         return inputs
 
-    def _add_items(self, nest: Nest, warnings: list[Problem], problems: list[Problem], selecting: Selecting) -> None:
+    def _add_items(
+        self, nest: Nest, warnings: list[Problem], problems: list[Problem], selecting: Selecting | Choices
+    ) -> None:
         program = nest.program
         sheets = [sheet for sheet, grid in self.sheets.items() if grid and sheet not in (self.sheet, CHOICES)]
         paths = {sheet: collection_named(program, sheet) or "" for sheet in sheets}
@@ -121,7 +131,7 @@ def _row(cells: Sheet, layout: TableLayout, number: int, columns: dict[str, int]
     return row
 
 
-def _input(program: Program, row: dict[str, SourceCell]) -> tuple[SourceCell, object]:
+def _input(program: Program, row: dict[str, SourceCell], suffix: str) -> tuple[SourceCell, object]:
     name, value = row["name"], row["value"]
     if not name.strip():
         raise Unreadable(Message("has a value but no name."))
@@ -136,6 +146,8 @@ def _input(program: Program, row: dict[str, SourceCell]) -> tuple[SourceCell, ob
     if entry["kind"] == "check" and row.get("note", "").strip():
         return name, {"answer": value, "note": row["note"]}
     cell = SourceCell(value, value.place, (unit or column.unit) if is_quantity(entry) else "")
+    if fault := unit_clash(entry, cell.unit, suffix):
+        raise Unreadable(fault)
     if "comparisons" in entry and (reason := row.get("reason", "").strip()):
         return name, {"value": cell, "reason": reason}
     return name, cell_value(entry, cell)

@@ -14,7 +14,8 @@ from seisclause.basics.documents import Spec, is_blank, place_of, read_documents
 from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.files import Attachment, decode, read_bytes
 from seisclause.basics.text import nearest, plain
-from seisclause.cases.selection import Selecting
+from seisclause.cases.named_files import guard_cells, guard_named, texts_in
+from seisclause.cases.selection import Choices, Selecting
 from seisclause.cases.trees import SavedInputs, read_tree
 from seisclause.compiler.cache import load_program
 from seisclause.compiler.program import Program
@@ -81,7 +82,7 @@ def read_cases(
     file: str | os.PathLike[str],
     code: str | None = None,
     load: Loader = load_program,
-    selecting: Selecting = Selecting.FINAL,
+    selecting: Selecting | Choices = Selecting.FINAL,
 ) -> list[Case]:
     """The cases of a file, by their own packs or by `code`. Raises InputError with every problem of the file."""
     path, problems = Path(file), list[Problem]()
@@ -101,6 +102,7 @@ def read_cases(
 
     cases = []
     for document in documents:
+        guard_named(path.parent, texts_in(document.get("inputs") if isinstance(document, Mapping) else document))
         try:
             cases.append(_case(document, path, program_of, code is not None, problems, selecting))
         except InputError as error:
@@ -121,6 +123,7 @@ def _documents_of(path: Path, problems: list[Problem]) -> Sequence[object]:
         from seisclause.cases.case_workbook import CaseBook
 
         book = CaseBook(Attachment(str(path), data))
+        guard_cells(path.parent, book.sheets.values())
         return [{**book.about, "inputs": book.inputs}]
     return _documents(decode(data, str(path)), str(path), problems)
 
@@ -145,7 +148,9 @@ def _is_text(node: object) -> bool:
     return isinstance(node, str) and not is_blank(node)
 
 
-def read_case(file: str | os.PathLike[str], code: str | None = None, selecting: Selecting = Selecting.FINAL) -> Case:
+def read_case(
+    file: str | os.PathLike[str], code: str | None = None, selecting: Selecting | Choices = Selecting.FINAL
+) -> Case:
     """The one case of a file."""
     first, *others = read_cases(file, code, selecting=selecting)
     if others:
@@ -174,7 +179,7 @@ def _case(
     program_of: Callable[[object], Program],
     chosen: bool,
     problems: list[Problem],
-    selecting: Selecting,
+    selecting: Selecting | Choices,
 ) -> Case:
     place = place_of(document) or str(path)
     if not isinstance(document, Mapping):

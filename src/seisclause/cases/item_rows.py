@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -12,10 +13,12 @@ from seisclause.basics.errors import InputError, Problem, refusal
 from seisclause.basics.files import Attachment
 from seisclause.basics.text import plain
 from seisclause.cases.headers import EVERY, ID, NOTHING, find_layout, has_header, is_quantity
+from seisclause.cases.named_files import guard_cells
 from seisclause.cases.naming import collection_named, says_none
 from seisclause.cases.order import way_named
 from seisclause.cases.selected_lines import select_lines
 from seisclause.cases.selection import Selection
+from seisclause.cases.shown_units import shown_in_other_units
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message, any_of
@@ -114,11 +117,12 @@ def read_rows(
         if grid[number] != grid[layout.top] and not _is_same_item(grid, layout, number)
     ]
     ids = dict[int, str]()
+    own_layouts = dict[int, TableLayout]()
     if selection:
-        layout, numbers, ids = select_lines(selection, grid, layout, numbers, warnings)
+        layout, numbers, ids, own_layouts = select_lines(selection, grid, layout, numbers, warnings)
     for number in numbers:
         try:
-            row = row_of(program, layout, number, grid[number], warnings)
+            row = row_of(program, own_layouts.get(number, layout), number, grid[number], warnings)
         except InputError as error:
             problems += error.problems
             continue
@@ -137,7 +141,9 @@ def read_rows(
             warnings.append(
                 Problem(row.place, Message("this row has nothing in the columns that are used, and is no item."))
             )
+    taken -= own_layouts.keys()
     warnings += grid.hidden_among(layout.whole, taken, (column.at for column in layout.columns)) if rows else []
+    problems += shown_in_other_units(program, grid, layout, taken)
     labelled = (column for column in layout.columns if column.unit and not column.items)
     problems += [
         fault for column in labelled for fault in _mislabelled(program.entries[column.key], column, rows, path)
@@ -218,10 +224,16 @@ def sheet_for(program: Program, path: str, sheets: Mapping[str, Sheet], file: st
 
 
 def read_items(
-    program: Program, path: str, file: Attachment, warnings: list[Problem], selection: Selection | None = None
+    program: Program,
+    path: str,
+    file: Attachment,
+    folder: Path,
+    warnings: list[Problem],
+    selection: Selection | None = None,
 ) -> list[ItemRow]:
-    """The items of a collection from a table file."""
+    """The items of a collection from a table file, whose cells name files from `folder`."""
     sheets = read_sheets(file)
+    guard_cells(folder, sheets.values())
     sheet = sheet_for(program, path, sheets, file.name)
     rows = read_rows(program, path, sheets.get(sheet, Sheet()), (file.name, sheet), warnings, selection=selection)
     if not rows:

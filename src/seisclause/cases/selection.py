@@ -11,6 +11,8 @@ from enum import Enum, auto
 from functools import cache
 from typing import NamedTuple
 
+import numpy as np
+
 from seisclause.basics.documents import SourceCell, is_blank, place_of
 from seisclause.basics.errors import Problem
 from seisclause.basics.text import match_key, nearest
@@ -19,7 +21,8 @@ from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
 from seisclause.packs.fields import Unreadable, read_value
-from seisclause.tables.sheets import ERROR
+from seisclause.runtime.labels import NO_LABEL, Labelled, label_key, labelled
+from seisclause.tables.sheets import is_error
 
 _LISTED = 20
 
@@ -32,6 +35,12 @@ class Selecting(Enum):
     NEVER = auto()  # it may be replaced, or the case is to be read as it was saved
 
 
+class Choices(NamedTuple):
+    """The case's own choice will be replaced by each of these in turn."""
+
+    texts: set[str]
+
+
 class Label(NamedTuple):
     """What a row has for the value that selects it, and where."""
 
@@ -40,10 +49,14 @@ class Label(NamedTuple):
 
 
 class Selected(NamedTuple):
-    """The places of the rows to read. Where no choice can be made, they are read for their label alone."""
+    """The places of the rows to read. Where no choice can be made, they are read for their label alone.
+
+    `others` are read for their label alone too, beside `rows`, for evaluation to make any of several choices.
+    """
 
     rows: list[int]
     labels_only: bool = False
+    others: Sequence[int] = ()
 
 
 def value_named(program: Program, scope: str, values: object, name: str) -> object:
@@ -70,18 +83,23 @@ def naming_keys(program: Program) -> set[str]:
     return keys
 
 
-def selection_of(program: Program, collection: Entry, inputs: object, selecting: Selecting) -> Selection | None:
+def selection_of(
+    program: Program, collection: Entry, inputs: object, selecting: Selecting | Choices
+) -> Selection | None:
     """How a case with these inputs selects; None if every row is to be read."""
     if "select" not in collection or selecting is Selecting.NEVER:
         return None
     choice = value_named(program, "", inputs, collection["select"]["equals"])
+    if isinstance(selecting, Choices):
+        return Selection(program, collection, choice, selecting)
     return Selection(program, collection, choice) if choice is not None or selecting is Selecting.FINAL else None
 
 
 class Selection:
     """One case's choice among the rows of one collection."""
 
-    def __init__(self, program: Program, collection: Entry, choice: object) -> None:
+    def __init__(self, program: Program, collection: Entry, choice: object, later: Choices | None = None) -> None:
+        self.later = later
         self.program = program
         self.path = collection["key"]
         self.label = program.members[self.path][collection["select"]["where"]]
@@ -92,7 +110,7 @@ class Selection:
     def _text(self, entry: Entry, written: object) -> str | None:
         """As evaluation will see it; None if it is blank or will be refused."""
         with suppress(Unreadable):
-            if not is_blank(written) and written != ERROR:
+            if not is_blank(written) and not is_error(written):
                 text = str(read_value(entry, written))
                 return self.program.spellings.get(match_key(text), text)
         return None
@@ -103,25 +121,77 @@ class Selection:
         texts = [
             text_of(written) if isinstance(written, str) else self._text(self.label, written) for written, _ in labels
         ]
-        firsts = dict[str | None, int]()
-        for at, text in enumerate(texts):
-            firsts.setdefault(text, at)
-        names = [name for name in firsts if name is not None]
-        if problem := self._fault(names, labels, firsts):
+        known = list(dict.fromkeys(filter(None, [*texts, self.chosen])))
+        code_of = {None: NO_LABEL, "": NO_LABEL} | {text: code for code, text in enumerate(known)}
+        codes = np.array([code_of[text] for text in texts], np.intp)
+        found = labelled(codes, np.array([code_of[self.chosen]]), np.zeros_like(codes), known.__getitem__)
+        firsts = dict[str, int]()
+        for at, code in enumerate(found.labels.tolist()):
+            if code != NO_LABEL:
+                firsts.setdefault(known[code], at)
+        if self.later:
+            return self._for_any(self.later, found, known) if len(firsts) > 1 else Selected(list(range(len(texts))))
+        if len(firsts) > 1 and found.doubtful.any():
+            at = int(found.doubtful.argmax())
+            warnings.append(self._doubt(labels[at], found.labels[at] != NO_LABEL))
+            shown = {at, int(found.matches.argmax()), *list(firsts.values())[:2]}
+            # One of each label, so that an item with none does not come to lie amid those of one.
+            return Selected(sorted({int(found.labels[row]): row for row in sorted(shown)[::-1]}.values()), True)
+        if problem := self._fault(labels, firsts, bool(found.matches.any())):
             warnings.append(problem)
-            return Selected(sorted(firsts[name] for name in (*names[:2], None) if name in firsts), labels_only=True)
-        return Selected([at for at, text in enumerate(texts) if len(names) < 2 or text == self.chosen])
+            return Selected(list(firsts.values())[:2], labels_only=True)
+        warnings += self._strays(labels, found)
+        return Selected(np.flatnonzero(found.matches | (len(firsts) < 2)).tolist())
 
-    def _fault(self, names: list[str], labels: Sequence[Label], firsts: dict[str | None, int]) -> Problem | None:
-        parts = {"path": self.path, "label": self.label["name"], "chooser": self.chooser["name"]}
-        if len(names) > 1 and None in firsts:
+    def _for_any(self, later: Choices, found: Labelled, known: list[str]) -> Selected:
+        """One row stands for each run of rows that nobody chooses."""
+        keys = {label_key(self._text(self.chooser, choice) or "") for choice in (self.choice, *later.texts)}
+        is_wanted = np.isin(found.labels, [code for code, text in enumerate(known) if label_key(text) in keys])
+        starts_run = np.diff(found.labels, prepend=NO_LABEL - 1) != 0
+        return Selected(np.flatnonzero(is_wanted).tolist(), others=np.flatnonzero(starts_run & ~is_wanted).tolist())
+
+    def _doubt(self, row: Label, has_label: bool) -> Problem:
+        if has_label:
+            message = Message(
+                '{path} cannot be used: this row\'s `{label}` is "{written}", which may or may not be "{chosen}". '
+                "Spell them alike, or give them names that plainly differ.",
+                path=self.path,
+                label=self.label["name"],
+                written=row.written,
+                chosen=self.chosen,
+            )
+        else:
             message = Message(
                 "{path} cannot be used: this row has no `{label}`, and the others have several. "
                 "Write it on every row, or merge its cells.",
-                **parts,
+                path=self.path,
+                label=self.label["name"],
             )
-            return Problem(labels[firsts[None]].place, message)
-        if names and self.chosen is not None and self.chosen not in names:
+        return Problem(row.place, message)
+
+    def _strays(self, labels: Sequence[Label], found: Labelled) -> list[Problem]:
+        """A label that stands nowhere but amid the chosen rows may be a slip of the pen."""
+        chosen = np.flatnonzero(found.matches)
+        if not chosen.size:
+            return []
+        elsewhere = np.r_[found.labels[: chosen[0] + 1], found.labels[chosen[-1] :], NO_LABEL]
+        return [
+            Problem(
+                labels[at].place,
+                Message(
+                    'this row lies amid those of "{chosen}", but its `{label}` is "{written}", so it is left out.',
+                    chosen=self.chosen,
+                    label=self.label["name"],
+                    written=labels[at].written,
+                ),
+            )
+            for at in np.flatnonzero(~np.isin(found.labels, elsewhere))[:_LISTED].tolist()
+        ]
+
+    def _fault(self, labels: Sequence[Label], firsts: dict[str, int], is_matched: bool) -> Problem | None:
+        parts = {"path": self.path, "label": self.label["name"], "chooser": self.chooser["name"]}
+        names = list(firsts)
+        if names and self.chosen is not None and not is_matched:
             message = Message(
                 '{chooser} is "{chosen}", but no row of {path} has that `{label}`. They have {names}.{advice}',
                 chosen=self.chosen,
@@ -147,13 +217,21 @@ class Selection:
         labels = [Label(value_named(self.program, self.path, item, name), place_of(item)) for item in items]
         selected = self.among(labels, warnings)
         kept = list[object]()
-        for at in selected.rows:
+        others = set(selected.others)
+        for at in sorted({*selected.rows, *others}):
             item = items[at]
-            if isinstance(item, Mapping):
+            if at in others:
+                item = {name: labels[at].written, "id": unread_id(at)}
+            elif isinstance(item, Mapping):
                 own = {name: labels[at].written} if selected.labels_only else item
                 item = {**own, "id": str(at + 1) if is_blank(item.get("id")) else item["id"]}
             kept.append(item)
         return kept
+
+
+def unread_id(at: int) -> str:
+    """That of a row that is read for its label alone, which must not be the id of one that is read whole."""
+    return f"({at + 1})"
 
 
 def _listed(names: list[str]) -> str:

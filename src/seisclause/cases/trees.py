@@ -17,7 +17,7 @@ from seisclause.cases.listed import as_listed
 from seisclause.cases.naming import advice_on, member_named, says_none, takes_value
 from seisclause.cases.order import fault_of_order, file_and_way, is_backward, misordered, way_named
 from seisclause.cases.reasons import split_reason
-from seisclause.cases.selection import Selecting, selection_of
+from seisclause.cases.selection import Choices, Selecting, selection_of
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
@@ -30,7 +30,11 @@ class SavedInputs(dict[str, object]):
 
 
 def read_tree(
-    program: Program, inputs: object, folder: Path, warnings: list[Problem], selecting: Selecting = Selecting.FINAL
+    program: Program,
+    inputs: object,
+    folder: Path,
+    warnings: list[Problem],
+    selecting: Selecting | Choices = Selecting.FINAL,
 ) -> Tree:
     """The inputs in SI, by the pack's own names. Files are named from `folder`. Raises InputError."""
     is_saved = isinstance(inputs, SavedInputs)
@@ -82,7 +86,11 @@ class TreeReader:
     """Call `finish` after the last `tree`."""
 
     def __init__(
-        self, program: Program, folder: Path, warnings: list[Problem], selecting: Selecting = Selecting.IF_CHOSEN
+        self,
+        program: Program,
+        folder: Path,
+        warnings: list[Problem],
+        selecting: Selecting | Choices = Selecting.IF_CHOSEN,
     ) -> None:
         self.program, self.folder, self.warnings = program, folder, warnings
         self._selecting = selecting
@@ -243,7 +251,7 @@ class TreeReader:
             from seisclause.cases.headers import EVERY
             from seisclause.cases.item_rows import read_items
 
-            rows = read_items(self.program, scope, self._file(raw), self.warnings, selection)
+            rows = read_items(self.program, scope, self._file(raw), self.folder, self.warnings, selection)
             if len(rows) > 1 and (every := next((row for row in rows if plain(row.get("id", "")) == EVERY), None)):
                 common = overlaid(common, self.tree(every, scope, f"{path}[].", above))
                 rows = [row for row in rows if row is not every]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
@@ -76,7 +77,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from seisclause.batches.inventories import Inventory
     from seisclause.cases.files import read_case
-    from seisclause.cases.selection import Selecting, choosing_keys
+    from seisclause.cases.selection import Choices, choosing_keys
     from seisclause.compiler.cache import load_program
 
     items = dict(args.items)
@@ -88,18 +89,21 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Message("--carry needs a table to write: give --output, and no --row."))
     for table in (args.table, *items.values()):
         note_read(table)
-    for output in filter(None, (args.output, args.summary)):
-        refuse_overwriting(output)
+    replaced = [output for output in (args.output, args.summary) if output and os.path.exists(output)]
     common = read_case(args.common, args.code) if args.common else None
     program, warnings = (common.program, common.warnings) if common else (load_program(args.code), [])
     try:
         inventory = Inventory(program, args.table, warnings, items, common.tree if common else None)
-        if common and choosing_keys(program) & {column.key for column in inventory.plan.layout.columns}:
-            common = read_case(args.common, args.code, Selecting.NEVER)  # each row makes its own choice
+        if common and (choices := inventory.texts_of(choosing_keys(program))):
+            common = read_case(args.common, args.code, Choices(choices))
             warnings = common.warnings
             inventory = Inventory(program, args.table, warnings, items, common.tree)
     finally:
         warn(warnings, args.lang)
+    if replaced:
+        inventory.guard_files()
+    for output in replaced:
+        refuse_overwriting(output)
     return _run_all(inventory, args) if args.row is None else _report_row(inventory, args)
 
 

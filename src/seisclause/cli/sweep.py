@@ -45,7 +45,7 @@ def run(args: argparse.Namespace) -> int:
     from seisclause.batches.running import counted
     from seisclause.batches.summary import summarise
     from seisclause.cases.files import read_case
-    from seisclause.cases.selection import Selecting, choosing_keys
+    from seisclause.cases.selection import Choices, choosing_keys
     from seisclause.tables import writing
 
     if not 2 <= args.steps <= sweeps.MAX_POINTS:
@@ -58,8 +58,9 @@ def run(args: argparse.Namespace) -> int:
     for path in filter(None, (args.output, args.plot)):
         refuse_overwriting(path)
     axes = [sweeps.read_axis(case, text, args.steps, at) for at, text in enumerate(args.vary)]
-    if choosing_keys(case.program) & {axis.column.key for axis in axes}:
-        case = read_case(args.case, args.code, Selecting.NEVER)
+    choosing = choosing_keys(case.program)
+    if choices := {str(text) for axis in axes if axis.column.key in choosing for text in axis.values}:
+        case = read_case(args.case, args.code, Choices(choices))
     warn(case.warnings, args.lang)
     request = request_for(case.program, args.values, args.only, args.lang)
     table = pl.concat(counted(sweeps.sweep(case, axes, request), tally))

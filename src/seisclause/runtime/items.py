@@ -9,6 +9,7 @@ from seisclause.compiler.nodes import CollectionRows, JoinedRows, Link, Named, N
 from seisclause.runtime.data import Items
 from seisclause.runtime.elementwise import typed
 from seisclause.runtime.frame import Frame, RowLayout, operation
+from seisclause.runtime.labels import NO_LABEL, labelled
 from seisclause.runtime.status import (
     BLANK,
     ERROR,
@@ -113,21 +114,22 @@ def _selected(frame: Frame, node: Node, number: int) -> Computed:
     """The items that have the chosen label. A case whose items have at most one label need not choose."""
     size = frame.layout(node.scope).size
     items = frame.data.items.get(node.key, _NO_ITEMS)
-    labels = np.full(len(items.parent), -1, np.intp)
+    labels = np.full(len(items.parent), NO_LABEL, np.intp)
     if column := frame.data.columns.get(f"{node.key}.{node.param_as(CollectionRows).label}"):
         labels = np.where(ALL_ROWS if column.given is None else column.given, column.values, labels)
 
     def in_case(mask: Mask) -> Mask:
         return np.bincount(items.parent[mask], minlength=size) > 0
 
-    last = np.full(size, -1, np.intp)
-    np.maximum.at(last, items.parent, labels)
-    is_mixed = in_case((labels >= 0) & (labels != last[items.parent]))
     choice, its = frame.at(node.args[2], node.scope)
     unchosen = statuses(its, size)
-    matches = labels == spread(choice, size)[items.parent]
+    choices = np.where(unchosen == 0, spread(choice, size), NO_LABEL)
+    labels, matches, doubtful = labelled(labels, choices, items.parent, frame.data.texts.words.__getitem__)
+    last = np.full(size, NO_LABEL, np.intp)
+    np.maximum.at(last, items.parent, labels)
+    is_mixed = in_case((labels >= 0) & (labels != last[items.parent]))
     unmatched = (last >= 0) & (unchosen == 0) & ~in_case(matches)
-    own = np.where(unmatched | (is_mixed & in_case(labels < 0)), status_of(ERROR, number), is_mixed * unchosen)
+    own = np.where(unmatched | (is_mixed & in_case(doubtful)), status_of(ERROR, number), is_mixed * unchosen)
     own = np.where(gives(frame, node.key, node.scope), own, status_of(MISSING, number))
     status = _applicability(frame, node, number)
     status = np.where(status == 0, own, status).astype(status.dtype)
@@ -259,6 +261,16 @@ def _present(layout: RowLayout, data: Values, status: Status) -> Computed:
     return data, chosen((layout.absent != 0) & (statuses(status, layout.size) < NOT_APPLICABLE), layout.absent, status)
 
 
+def _as_chosen(frame: Frame, node: Node, data: Values) -> Values:
+    """To formulas, the label of a selected item is spelt as the case's choice is."""
+    collection, _, name = node.key.rpartition(".")
+    owner = frame.program.entries.get(collection)
+    if not owner or "select" not in owner or owner["select"]["where"] != name:
+        return data
+    choice, its = frame.at(frame.nodes[owner["node"]].args[2], node.scope)
+    return np.where(statuses(its, len(data)) == 0, choice, data)
+
+
 @operation("entry")
 def _entry(frame: Frame, node: Node, number: int) -> Computed:
     """What the case gives, and the rule or default elsewhere."""
@@ -270,6 +282,7 @@ def _entry(frame: Frame, node: Node, number: int) -> Computed:
     if not some(given):
         return _present(layout, *typed(frame.at(node.args[1], node.scope), node.storage))
     data = _sourced(frame.data.columns[key].values, layout.source, BLANK[node.storage])
+    data = _as_chosen(frame, node, data)
     status = None
     if node.storage == "b" and data.dtype != bool:
         data = data > 0  # the answer to a question

@@ -28,6 +28,20 @@ class Support:
         nodes = self._frame.nodes
         return {nodes[number].key for number in self._masks if nodes[number].op == "given"}
 
+    def held_back(self) -> set[str]:
+        """The keys of all that a formula could use, where it was not worked out for want of what its rule `needs`."""
+        nodes = self._frame.nodes
+        found = set[int]()
+        for number, mask in self._masks.items():
+            node = nodes[number]
+            has_needs = node.op == "select" and len(node.args) == 3 and node.args[1] == node.args[2]
+            if has_needs and mask.any() and (mask & (self._frame.arrays(node.args[0], node.scope).status != 0)).any():
+                found.add(node.args[1])
+        for number in range(max(found, default=0), 0, -1):
+            if number in found:
+                found.update(nodes[number].args)
+        return {nodes[number].key for number in found if nodes[number].op == "entry"}
+
     def _reached(self, *ops: str) -> Iterator[tuple[int, str, Mask]]:
         for number, mask in self._masks.items():
             node = self._frame.nodes[number]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import errno
 import io
 import re
 from collections import Counter, deque
@@ -31,12 +32,14 @@ def reading_table(name: str) -> Iterator[None]:
     """A damaged file fails in the zip, XML, sheet or Parquet reader, each in its own way. All become InputError."""
     try:
         yield
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except BaseException as error:
         if not isinstance(error, Exception) and type(error).__name__ != "PanicException":  # a fault in Rust
             raise
-        cause = cause_of(error) if isinstance(error, Exception) else str(error).partition("\n")[0]
+        cause: str = Message("the file is damaged or cut short. Save or copy it again")
+        if isinstance(error, OSError) and error.errno not in (None, errno.EINVAL):  # a bad offset is damage too
+            cause = cause_of(error)
         raise refusal(name, Message("cannot be read as a table: {cause}.", cause=cause)) from None
 
 

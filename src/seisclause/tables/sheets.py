@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Iterable, Iterator
 from itertools import compress, count, groupby
 from typing import NamedTuple
@@ -18,7 +19,10 @@ NEVER_CALCULATED = Message(
     "Recalculate the workbook (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save it."
 )
 
+UNREADABLE_HEIGHT = 2  # points. A lower row is as good as hidden.
+
 _SPANS_NAMED = 20
+_ERRORS = re.compile(r"#(?:ERROR|N/A|GETTING_DATA|[A-Z/0]+[!?])")
 
 Grid = list[list[str]]
 
@@ -43,6 +47,11 @@ class CellBudget:
             raise refusal(self.file, Message("has more than the limit of {limit:,} cells.", limit=MAX_CELLS))
 
 
+def is_error(cell: object) -> bool:
+    """Whether it is an error value, such as #N/A."""
+    return isinstance(cell, str) and bool(_ERRORS.fullmatch(cell))
+
+
 def column_letters(column: int) -> str:
     """`A` for 0, and `AA` for 26."""
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
@@ -56,6 +65,8 @@ class Sheet(Grid):
         self.is_hidden = False
         self.hidden_rows = set[int]()
         self.hidden_columns = set[int]()
+        self.struck = set[tuple[int, int]]()  # the cells that are struck out whole, by row and column
+        self.suffixes = dict[int, dict[str, list[int]]]()  # by column, the rows whose formats add each text to a number
         self.continued = set[int]()  # empty rows that only make the merged cells above them taller
         self._merged = dict[tuple[int, int], CellRange]()
 
@@ -76,6 +87,10 @@ class Sheet(Grid):
         return self.range_of(row, column).columns.start < column and not any(
             self.text(under, column) and self.range_of(under, column).columns.start == column for under in body
         )
+
+    def add_suffix(self, row: int, column: int, suffix: str) -> None:
+        """Note what a number's format shows after it."""
+        self.suffixes.setdefault(column, {}).setdefault(suffix, []).append(row)
 
     def put(self, row: int, cells: list[str], budget: CellBudget) -> None:
         """Set a row, if it holds anything."""
@@ -118,8 +133,9 @@ class Sheet(Grid):
             _trimmed(row)
 
     def hidden_among(self, place: str, rows: Container[int], columns: Iterable[int]) -> list[Problem]:
-        """Warnings of what is hidden among the rows and columns that are read."""
+        """Warnings of what is hidden or struck out among the rows and columns that are read."""
         said = []
+        columns = set(columns)
         if self.is_hidden:
             said.append(Message("this sheet is hidden, and counts like any other."))
         if unseen := sorted(row + 1 for row in self.hidden_rows if row in rows and row < len(self) and self[row]):
@@ -127,6 +143,12 @@ class Sheet(Grid):
         if unseen := sorted(self.hidden_columns.intersection(columns)):
             letters = ", ".join(map(column_letters, unseen))
             said.append(Message("these columns are hidden, and count like any other: {letters}.", letters=letters))
+        if struck := sorted({row + 1 for row, column in self.struck if row in rows and column in columns}):
+            said.append(
+                Message(
+                    "these rows have cells that are struck out, and count like any other: {rows}.", rows=_spans(struck)
+                )
+            )
         return [Problem(place, message) for message in said]
 
 

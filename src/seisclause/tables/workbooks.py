@@ -19,8 +19,8 @@ from xml.parsers import expat
 from seisclause.basics.errors import refusal
 from seisclause.basics.files import Attachment
 from seisclause.messages import Message
-from seisclause.tables.sheets import ERROR, UNCALCULATED, CellBudget, CellRange, Sheet
-from seisclause.tables.shown import NumberForm, number_form, number_text, run_text
+from seisclause.tables.sheets import ERROR, UNCALCULATED, UNREADABLE_HEIGHT, CellBudget, CellRange, Sheet
+from seisclause.tables.shown import NumberForm, Run, number_form, number_suffix, number_text, run_text, standing
 
 MAX_WORKBOOK_BYTES = 512 * 2**20
 
@@ -96,13 +96,20 @@ def _unescaped(text: str) -> str:
     return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
 
 
-def _string(item: Element, space: str) -> str:
+def _is_struck(font: Element) -> bool:
+    strike = font.find("{*}strike")
+    return strike is not None and strike.get("val") not in _FALSE
+
+
+def _string(item: Element, space: str) -> str | list[Run]:
     """A text, whole or in runs of several fonts, without its phonetic guide."""
-    text = item.findtext(space + "t", "")
+    text = _unescaped(item.findtext(space + "t", ""))
+    runs = []
     for run in item.findall(space + "r"):
-        position = run.find(f"{space}rPr/{space}vertAlign")
-        text += run_text(run.findtext(space + "t", ""), None if position is None else position.get("val"))
-    return _unescaped(text)
+        font, position = run.find(space + "rPr"), run.find(f"{space}rPr/{space}vertAlign")
+        part = run_text(_unescaped(run.findtext(space + "t", "")), None if position is None else position.get("val"))
+        runs.append(Run(part, None if font is None else _is_struck(font)))
+    return [Run(text, None), *runs] if runs else text
 
 
 class _Package:
@@ -117,7 +124,11 @@ class _Package:
         self.book = self._whole("xl/workbook.xml")
         self.links = {link.get("Id"): link for link in self._whole("xl/_rels/workbook.xml.rels")}
         self.strings = self._strings()
-        self.forms = self._forms()
+        self.forms = dict[str, NumberForm]()  # these three by style
+        self.suffixes = dict[str, str]()
+        self.struck = set[str]()
+        if styles := self._shared_part("styles"):
+            self._read_styles(self._whole(styles))
         self.awaits_calculation = self._awaits_calculation()
 
     def parsed(self, path: str) -> Iterator[tuple[Element, bool]]:
@@ -142,7 +153,7 @@ class _Package:
     def _setting(self, element: str, name: str) -> str | None:
         return next((found.get(name) for found in self.book.iterfind("{*}" + element)), None)
 
-    def _strings(self) -> list[str]:
+    def _strings(self) -> list[str | list[Run]]:
         strings = []
         if path := self._shared_part("sharedStrings"):
             for root, is_whole in self.parsed(path):
@@ -150,16 +161,17 @@ class _Package:
                 strings += [_string(item, space) for item in _taken(root, is_whole)]
         return strings
 
-    def _forms(self) -> dict[str, NumberForm]:
-        """The styles that show a number as a percentage or a date. A cell that names none has the first."""
-        if not (path := self._shared_part("styles")):
-            return {}
-        styles = self._whole(path)
+    def _read_styles(self, styles: Element) -> None:
+        """A cell that names no style has the first."""
         codes = {form.get("numFmtId"): form.get("formatCode") for form in styles.iterfind("{*}numFmts/{*}numFmt")}
         from_1904 = self._setting("workbookPr", "date1904") in _TRUE
-        numbers = [style.get("numFmtId", "0") for style in styles.iterfind("{*}cellXfs/{*}xf")]
-        forms = {number: number_form(int(number), codes.get(number), from_1904) for number in set(numbers)}
-        return {str(style): form for style, number in enumerate(numbers) if (form := forms[number])}
+        cell_styles = {str(at): style for at, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))}
+        numbers = {name: style.get("numFmtId", "0") for name, style in cell_styles.items()}
+        forms = {number: number_form(int(number), codes.get(number), from_1904) for number in set(numbers.values())}
+        self.forms = {name: form for name, number in numbers.items() if (form := forms[number])}
+        self.suffixes = {name: text for name, number in numbers.items() if (text := number_suffix(codes.get(number)))}
+        fonts = {str(at) for at, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
+        self.struck = {name for name, style in cell_styles.items() if style.get("fontId") in fonts}
 
     def _awaits_calculation(self) -> bool:
         """A program that writes formulas, and cannot calculate them, leaves that to whichever opens the workbook."""
@@ -207,11 +219,12 @@ class _SheetReader:
     def _add(self, row: Element) -> None:
         """A row or a cell that does not say where it is follows the one before."""
         self.row = _row(row.get("r") or self._row_of_cells(row))
-        if row.get("hidden") in _TRUE or float(row.get("ht", 1)) == 0:
+        if row.get("hidden") in _TRUE or float(row.get("ht", UNREADABLE_HEIGHT)) < UNREADABLE_HEIGHT:
             self.sheet.hidden_rows.add(self.row)
         texts = self.sheet[self.row][:] if self.row < len(self.sheet) else []
         value_tag, formula_tag = self.space + "v", self.space + "f"
         has_formulas = next(row.iter(formula_tag), None) is not None
+        has_marks = bool(self.package.struck or self.package.suffixes)
         column = -1
         for cell in row:
             place = cell.get("r")
@@ -220,7 +233,9 @@ class _SheetReader:
             if has_formulas and self._is_placeholder(cell, cell.find(formula_tag), value):
                 text = UNCALCULATED
             else:
-                text = self._text(cell, value)
+                content = self._content(cell, value)
+                is_plain = isinstance(content, str) and not has_marks
+                text = str(content) if is_plain else self._shown(cell, column, content)
             if column == len(texts):
                 texts.append(text)
             elif text:
@@ -245,7 +260,18 @@ class _SheetReader:
             self.uncalculated.append(_range(cells))
         return found
 
-    def _text(self, cell: Element, value: str | None) -> str:
+    def _shown(self, cell: Element, column: int, content: str | list[Run]) -> str:
+        """The text of a cell, with what its style adds noted in the sheet."""
+        style = cell.get("s", "0")
+        runs = [Run(content, None)] if isinstance(content, str) else content
+        text, is_struck = standing(runs, style in self.package.struck)
+        if is_struck:
+            self.sheet.struck.add((self.row, column))
+        if text and cell.get("t", "n") == "n" and style in self.package.suffixes:
+            self.sheet.add_suffix(self.row, column, self.package.suffixes[style])
+        return text
+
+    def _content(self, cell: Element, value: str | None) -> str | list[Run]:
         kind = cell.get("t", "n")
         if not value:
             item = cell.find(self.space + "is")
@@ -260,7 +286,7 @@ class _SheetReader:
             return self.package.strings[int(value)]
         if kind == "b":
             return "true" if value in _TRUE else "false"
-        return ERROR if kind == "e" else _unescaped(value)
+        return _unescaped(value)
 
 
 def read_workbook(file: Attachment) -> dict[str, Sheet]:

@@ -24,6 +24,8 @@ _TO_PYNITE = np.array([[1.0, 0.0, 0.0], [0.0, 0.0, 1.0], [0.0, -1.0, 0.0]])
 
 # A member that leans by no more than this is a column. Rounded coordinates and building tolerances stay well within it.
 PLUMB_ANGLE = math.radians(1.0)
+# Up to this lean a member may still be meant as a column, though its axes are those of an inclined member.
+STEEP_ANGLE = math.radians(10.0)
 
 
 class BeamSection(NamedTuple):
@@ -40,7 +42,19 @@ class BeamSection(NamedTuple):
 
 def is_vertical(span: Floats) -> bool:
     """Whether a member that reaches over `span` is a column."""
-    return math.atan2(math.hypot(span[0], span[1]), abs(span[2])) <= PLUMB_ANGLE
+    return lean_of(span) <= PLUMB_ANGLE
+
+
+def lean_of(span: Floats) -> float:
+    """The angle from the vertical."""
+    return math.atan2(math.hypot(span[0], span[1]), abs(span[2]))
+
+
+def rotation_as_column(span: Floats) -> float:
+    """The rotation that gives a steep member the axes of a column. It is 0 for any other member."""
+    if not PLUMB_ANGLE < lean_of(span) <= STEEP_ANGLE:
+        return 0.0
+    return math.remainder(-math.copysign(1, span[2]) * math.atan2(span[1], span[0]), math.pi)
 
 
 def _tilt(start: Floats, end: Floats) -> Floats:

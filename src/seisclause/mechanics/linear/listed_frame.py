@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 
 import numpy as np
 
+from seisclause.basics.arrays import Floats
 from seisclause.basics.errors import KernelError
 from seisclause.mechanics.linear.assembly import MEMBER_FORCES, Assembly, Joining, MemberForces, node_gauges
-from seisclause.mechanics.linear.beams import RELEASES, BeamSection
+from seisclause.mechanics.linear.beams import PLUMB_ANGLE, RELEASES, BeamSection, lean_of, rotation_as_column
 from seisclause.mechanics.linear.gauges import Gauge, one_each
 from seisclause.mechanics.linear.model import AXES, Model
 from seisclause.mechanics.linear.storeys import LEVEL_TOLERANCE
@@ -47,6 +49,20 @@ def _node(assembly: Assembly, row: KernelRow, column: str) -> int:
     return assembly.ids[row.text(column)]
 
 
+def _require_clear_axes(row: KernelRow, span: Floats) -> None:
+    """Just past plumb, axis 2 swings from X toward the lean, which would exchange a column's two inertias."""
+    if not row.has("rotation") and abs(rotation := rotation_as_column(span)) > PLUMB_ANGLE:
+        raise KernelError(
+            Message(
+                "{row} is {lean:.2f}° off plumb, so its axes are in doubt. Give its rotation: {rotation:.0f} deg if I_3"
+                " resists sway along X, as in a column, or 0 deg if I_3 resists bending in the plane of its lean.",
+                row=row.name,
+                lean=math.degrees(lean_of(span)),
+                rotation=math.degrees(rotation),
+            )
+        )
+
+
 def _member(assembly: Assembly, row: KernelRow, plane: bool) -> MemberForces:
     ends = _node(assembly, row, "start"), _node(assembly, row, "end")
     I_3 = row.positive("I_3")
@@ -54,14 +70,18 @@ def _member(assembly: Assembly, row: KernelRow, plane: bool) -> MemberForces:
     rotation = row.number("rotation", 0.0)
     I_2 = row.positive("I_2", I_3 if plane and not rotation else None)
     section = BeamSection(row.positive("E"), row.positive("G") if J else 0.0, row.positive("A"), I_3, I_2, J, rotation)
-    length = float(np.linalg.norm(assembly.points[ends[1]] - assembly.points[ends[0]]))
+    span = assembly.points[ends[1]] - assembly.points[ends[0]]
+    length = float(np.linalg.norm(span))
+    releases = row.choice("release_start", RELEASES, "none"), row.choice("release_end", RELEASES, "none")
+    if not math.isclose(I_2, I_3, rel_tol=1e-3) or {"m2", "m3"}.intersection(releases):
+        _require_clear_axes(row, span)
     return assembly.member(
         row.name,
         ends,
         section,
         weight=row.amount("line_weight") * length,
         divisions=whole_number(row.number("divisions", 1), Message("divisions of {row}", row=row.name), 50),
-        releases=(row.choice("release_start", RELEASES, "none"), row.choice("release_end", RELEASES, "none")),
+        releases=releases,
         damping=row.damping(),
     )
 

@@ -10,7 +10,7 @@ import numpy as np
 from seisclause.basics.arrays import Floats
 from seisclause.basics.errors import KernelError
 from seisclause.messages import Message
-from seisclause.readers.accelerograms.headings import ColumnsAbout, read_heading
+from seisclause.readers.accelerograms.headings import RATE_FIRST, ColumnsAbout, read_heading
 from seisclause.readers.accelerograms.samples import (
     LONGEST_STEP,
     SEPARATOR,
@@ -23,13 +23,14 @@ from seisclause.readers.values import NUMBER, number
 
 _SPOILT = re.compile(r"|nan|-?inf\w*|#?n/a|#\S+[!?]", re.IGNORECASE)
 _FEWEST_OF_A_SPECTRUM = 8
+_USUAL_STEPS = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.008, 0.01, 0.02, 0.025, 0.04, 0.05)
 
 
 def read(name: str, lines: list[Line], component: str | None) -> Samples:
     """The columns, held to all that the lines above them state."""
     # A spreadsheet may quote every cell, and leaves only delimiters of an empty row.
     lines = [Line(line.place, line.text.replace('"', "")) for line in lines if line.text.strip(',;" \t')]
-    start = next((at for at, line in enumerate(lines) if NUMBER.fullmatch(SEPARATOR.split(line.text, 1)[0])), None)
+    start = next((at for at, line in enumerate(lines) if _starts_numbers(line)), None)
     if start is None:
         raise KernelError(
             Message(
@@ -56,7 +57,13 @@ def read(name: str, lines: list[Line], component: str | None) -> Samples:
     if len(table) == 2:
         return Samples(table[1], heading.unit, _step_of(table, rows, heading), heading.are_counts)
     _refuse_a_wrong_count(table[0], rows)
+    if not heading.step and not heading.length:
+        _refuse_a_leading_step(table[0], rows)
     return Samples(table[0], heading.unit, heading.step[0] if heading.step else None, heading.are_counts)
+
+
+def _starts_numbers(line: Line) -> bool:
+    return bool(NUMBER.fullmatch(SEPARATOR.split(line.text, 1)[0])) and not RATE_FIRST.match(line.text)
 
 
 def _heading_lines(lines: list[Line], width: int) -> list[Line]:
@@ -96,10 +103,27 @@ def _refuse_a_wrong_count(values: Floats, rows: list[Line]) -> None:
         raise _miscounted(rows[0].place, int(values[0]), len(rows) - 1)
 
 
+def _refuse_a_leading_step(values: Floats, rows: list[Line]) -> None:
+    """A usual step that is shorter than the samples after it, or far above them, may be none of them."""
+    lengths = [len(row.text.lstrip("+-")) for row, value in zip(rows[1:21], values[1:21], strict=True) if value]
+    if values[0] not in _USUAL_STEPS or len(lengths) < 5:
+        return
+    if len(rows[0].text) < min(lengths) or 0 < 5 * np.abs(values[1:3]).max() < values[0]:
+        raise KernelError(
+            Message(
+                '{place}: {text} may be the time step or a sample. State the step as "dt = {text}", in its place if'
+                " it is the step, or else on a line above it.",
+                place=rows[0].place,
+                text=rows[0].text,
+            )
+        )
+
+
 def _step_of(table: Floats, rows: list[Line], heading: ColumnsAbout) -> float:
     times, values = table
-    is_one_sided = len(values) >= _FEWEST_OF_A_SPECTRUM and values.min() > 0 and values.max() > 1.5 * values.min()
-    if is_one_sided and not heading.names_time and not heading.are_counts:
+    least = values[1:].min() if values[0] == 0 else values.min()  # a spectrum may start from the origin
+    is_one_sided = len(values) >= _FEWEST_OF_A_SPECTRUM and least > 0 and values.max() > 1.5 * least
+    if is_one_sided and (np.diff(times) >= 0).all() and not heading.names_time and not heading.are_counts:
         raise KernelError(
             Message(
                 "{place}: every value is above zero, as in a spectrum. If this is a motion, head its first column"

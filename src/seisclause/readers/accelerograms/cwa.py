@@ -11,6 +11,7 @@ from seisclause.messages import Message
 from seisclause.readers.accelerograms.directions import component_needed
 from seisclause.readers.accelerograms.samples import (
     FIXED_WIDTH_SEPARATOR,
+    SEPARATOR,
     Line,
     Samples,
     columns_of,
@@ -20,11 +21,19 @@ from seisclause.readers.accelerograms.times import even_step
 from seisclause.readers.values import number
 
 _ENTRY = re.compile(r"#?\s*([A-Za-z][A-Za-z ]*)[^:]{0,40}:(.*)")
+_SEPARATOR = re.compile(f"{SEPARATOR.pattern}|{FIXED_WIDTH_SEPARATOR.pattern}")
+
+
+def _as_typed(lines: list[Line]) -> list[Line]:
+    """Without the quotes and the empty cells that a spreadsheet adds."""
+    return [Line(line.place, text) for line in lines if (text := line.text.replace('"', "").rstrip(",; \t"))]
 
 
 def _header(lines: list[Line]) -> dict[str, Line]:
     entries = ((line, _ENTRY.match(line.text[:200])) for line in lines[:100])
-    return {entry[1].replace(" ", "").lower(): Line(line.place, entry[2].strip()) for line, entry in entries if entry}
+    return {
+        entry[1].replace(" ", "").lower(): Line(line.place, entry[2].strip(",; \t")) for line, entry in entries if entry
+    }
 
 
 def _is_heading(line: Line) -> bool:
@@ -33,11 +42,12 @@ def _is_heading(line: Line) -> bool:
 
 def recognises(lines: list[Line]) -> bool:
     """By the line that gives the order of the columns."""
-    return "datasequence" in _header(lines)
+    return "datasequence" in _header(_as_typed(lines[:100]))
 
 
 def read(name: str, lines: list[Line], component: str | None) -> Samples:
     """One component."""
+    lines = _as_typed(lines)
     header = _header(lines)
     components = re.findall(r"\b([A-Z])\(\+\)", header["datasequence"].text)
     if not components or len(set(components)) < len(components):
@@ -48,7 +58,7 @@ def read(name: str, lines: list[Line], component: str | None) -> Samples:
         raise component_needed(name, components)
     column = 1 + components.index(one_of(component, components, Message("The component of {name}", name=name)))
     rows = [line for line in dropwhile(_is_heading, lines) if not line.text.startswith("#")]
-    table = columns_of(name, rows, FIXED_WIDTH_SEPARATOR, 1 + len(components))
+    table = columns_of(name, rows, _SEPARATOR, 1 + len(components))
     step = even_step(table[0], rows)
     if line := header.get("samplerate"):
         rate = number(line.text, line.place)

@@ -29,12 +29,27 @@ _STEP = _stating(
     NUMBER.pattern,
 )
 _RATE = _stating(r"sampl(?:e|ing) ?(?:rate|freq(?:uency)?)|samples per second|sps|fs|[取採]樣頻?率", NUMBER.pattern)
+RATE_FIRST = re.compile(
+    rf"(?<![\w.])(?P<value>{NUMBER.pattern}) ?"
+    r"(?:(?:samples?|points|pts) ?(?:/|per) ?s(?:ec(?:ond)?)?\b|sps\b|[點筆]/秒)"
+    rf"|^(?P<alone>{NUMBER.pattern}) ?hz$",
+    re.IGNORECASE,
+)
 _COUNT = _stating(r"npts|ndata|(?:number|no\.?) of (?:data points|points|samples|data)|(?:資料|取樣)點數", r"[0-9]+\b")
 _UNIT = _stating(r"units?|單位", r"[^\s,;()]+")
 _DIRECTION = _stating(r"component|direction|channel|stream|分量|方向", r"[\w-]+")
 _KIND = _stating(r"data ?type", r".+")
 _MILLISECONDS = re.compile(r" ?(?:ms|msec|毫秒)\b", re.IGNORECASE)
 _COUNTS = re.compile(r"\bcounts?\b", re.IGNORECASE)
+_PEAK = re.compile(r"(?:\b(?:peak|max(?:imum)?|min(?:imum)?|pg[avd]|initial)\b|最大|尖峰).*\d", re.IGNORECASE)
+# A unit of acceleration with no brackets, and no number before it. Underscores have become spaces.
+_BARE_UNIT = re.compile(
+    r"(?<![a-z0-9.])(?<!\d )(?:(?P<named>g|gal)"
+    r"|(?P<length>[cm]?m|in|ft) ?(?:/|per|p)? ?s(?:ec)?(?:(?:\^|\*\*| ?-)?2|/s(?:ec)?|s))"
+    r"(?![\w/^.-]*\w)",
+    re.IGNORECASE,
+)
+_ACCELERATION = re.compile(r"(?<![a-z])acc|加速度", re.IGNORECASE)
 
 _TIME = re.compile(r"(?i:time)|時間|t\b")
 _ABSCISSA = re.compile(r"(?:natural |結構|振動)?(?:periods?|freq(?:uency)?|[週周]期|頻率)(?![a-z])", re.IGNORECASE)
@@ -70,7 +85,7 @@ def read_heading(lines: list[Line], component: str | None) -> ColumnsAbout:
         for line in [*(line for line in labelled if not _is_time_unit(line)), *_unless_a_step(lines[-1:])]
     ]
     return ColumnsAbout(
-        unit=next(filter(None, reversed(stated)), None),
+        unit=next(filter(None, reversed(stated)), None) or next(_bare_units(lines), None),
         step=next(_steps(lines), None),
         length=next(((int(found["value"]), place) for found, place in _found(_COUNT, lines)), None),
         are_counts=any(_COUNTS.search(line.text) for line in [*labelled, *names[-1:]]),
@@ -98,7 +113,7 @@ def _is_time_unit(line: Line) -> bool:
 
 def _check_names(line: Line, component: str | None) -> None:
     names = [name for name in SEPARATOR.split(BRACKETED.sub(" ", line.text).strip("#%,; ")) if name]
-    if not names or len(names) > 4:  # a sentence
+    if not names or len(names) > 4 or _PEAK.search(line.text):  # a sentence
         return
     is_timed = names[0].lower() in ("time", "時間")
     if _ABSCISSA.match(" ".join(names)) or (_ORDINATE.search(" ".join(names)) and not is_timed):
@@ -123,6 +138,19 @@ def _steps(lines: list[Line]) -> Iterator[tuple[float, str]]:
         # Some call the step a rate, and give it in seconds.
         in_seconds = re.match(r" ?(?:s|sec|seconds?)\b", found["before"] or found.string[found.end() :], re.IGNORECASE)
         yield (value if in_seconds else 1 / value), place
+    for found, place in _found(RATE_FIRST, lines):
+        yield 1 / positive(found["value"] or found["alone"], place), place
+
+
+def _bare_units(lines: list[Line]) -> Iterator[str]:
+    """Those of `acc_g` or `EW gal` just above the numbers, and of `Acceleration in g` on any line."""
+    for line in reversed(lines):
+        for found in _BARE_UNIT.finditer(line.text):
+            before = line.text[: found.start()]
+            is_named = bool(_ACCELERATION.search(before))
+            heads_column = line is lines[-1] and found[0] != "G" and not re.search("[:=]", line.text)
+            if (is_named or heads_column) and not _PEAK.search(line.text):
+                yield found["named"].lower() if found["named"] else f"{found['length'].lower()}/s^2"
 
 
 def _unit_in(heading: Line) -> str | None:
