@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 PACKAGE = Path(__file__).resolve().parent.parent
 
 # A wheel holds both folders inside the package; a checkout holds them beside src.
