@@ -100,6 +100,7 @@ def test_each_command(pack, tmp_path):
         "coverage": [pack],
         "diff": [pack, pack],
         "record": [tmp_path / "motion.txt", "--unit", "g"],
+        "model": [ROOT / "docs/two_storeys.e2k", "--modes", "2"],
     }
     assert set(commands) == set(COMMANDS)
     for turn, (command, args) in enumerate(commands.items(), shipped().index(pack)):

@@ -17,7 +17,7 @@ from seisclause.messages import LANGUAGES, Message, localised
 
 COMMANDS = (
     *("check", "explain", "test", "review", "solve", "verify", "batch", "sweep"),
-    *("codes", "show", "new", "lint", "coverage", "diff", "record"),
+    *("codes", "show", "new", "lint", "coverage", "diff", "record", "model"),
 )
 _EXITS = Message(
     "Exit status: 0 passed; 1 something failed or differs; 2 bad input; 3 incomplete, in error or awaiting review; "

@@ -1,0 +1,1 @@
+"""Another program's model: its description, its masses and its re-analysis."""

@@ -1,0 +1,1 @@
+"""Analysis models as ETABS, SAP2000 and MIDAS write them."""
