@@ -10,6 +10,9 @@ from support import ROOT, run, shared
 
 from seisclause.basics.errors import KernelError
 from seisclause.basics.files import Attachment
+from seisclause.mechanics.linear.imported.analysis import Reanalysis
+from seisclause.mechanics.linear.imported.masses import Lumper, nodal_masses
+from seisclause.mechanics.linear.imported.mesh import mesh_of
 from seisclause.mechanics.linear.imported.study import study
 from seisclause.readers.models.files import read_model
 
@@ -64,6 +67,36 @@ MIDAS = """*UNIT
  2, 0, 0, -98.0665, 0, 0, 0,
 *ENDDATA
 """
+FLOORED = MIDAS.replace(
+    "*ENDDATA",
+    """*NODE
+ 3, 500, 0, 400
+ 4, 500, 0, 0
+ 5, 500, 300, 400
+*THICKNESS
+ 1, VALUE, YES, 20, 0, NO, 0, 0
+*ELEMENT
+ 2, WALL, 1, 1, 1, 4, 3, 2, 1, 1
+ 3, PLATE, 1, 1, 2, 3, 5, 0, 2, 0
+ 4, BEAM, 1, 1, 4, 3, 0, 0
+ 5, BEAM, 1, 1, 2, 3, 0, 0
+*CONSTRAINT
+ 4, 111111,
+*FRAME-RLS
+ 5, NO, 000011, 0, 0, 0, 0, 0, 0
+ 000011, 0, 0, 0, 0, 0, 0,
+*FLOADTYPE
+ F,
+ DL, -0.001, NO
+*FLOORLOAD
+ F, 2, 0, 0, 0, 0, GZ, NO, , NO, NO, , 2, 3, 5
+*BEAMLOAD
+ 5, BEAM, UNILOAD, GZ, NO, NO, aDir[1], , , , 0, -1, 1, -1, 0, 0, 0, 0,
+*SFUNCTION
+ FUNC=S, 1, 0, 1, 980, 0.05, ,
+ 0, 1, 2, 0.5
+*ENDDATA""",
+)
 
 
 def studied(text, modes=2):
@@ -159,6 +192,13 @@ def test_storeys_weigh_their_loads_columns_and_clear_beams(tmp_path, encoding):
     assert data["responses"][0]["base_shear"] == pytest.approx(0.1 * data["weight"])
 
 
+def test_midas_floor_and_beam_loads_become_mass():
+    found = studied(FLOORED)
+    assert found.storey_weights == pytest.approx([1e4 * G + 10e3 * 7.5 + 100e3 * 5]) and found.has_sound_periods
+    assert found.structure.spectra["S"].values == pytest.approx([9.8, 4.9])
+    assert found.structure.members["5"].releases == {4, 5, 10, 11}
+
+
 def test_what_is_left_out_is_named_and_the_periods_are_not_sound(tmp_path):
     (tmp_path / "a.s2k").write_text(sap_with(("CONNECTIVITY - LINK", "Link=1 JointI=1 JointJ=2")))
     ran = run("model", tmp_path / "a.s2k", "--modes", 1, "--format", "json")
@@ -184,7 +224,7 @@ def test_damage_is_named_with_its_line(text, said):
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
-@pytest.mark.parametrize("text", [ETABS, SAP, MIDAS], ids=["etabs", "sap", "midas"])
+@pytest.mark.parametrize("text", [ETABS, SAP, FLOORED], ids=["etabs", "sap", "midas"])
 def test_any_damage_gives_a_result_or_a_message(text):
     chance, words = random.Random(1), re.split(r'([\s,="]+)', text)
     for _ in range(150):
@@ -230,3 +270,14 @@ def test_models_with_slabs_agree_with_etabs(path, etabs):
     data = real(f"etabs/{path}")
     assert data["periods"][: len(etabs)] == pytest.approx(etabs, rel=0.02) and data["periods_are_sound"]
     assert bool(data["warnings"]) == path.startswith("rigid")
+
+
+def test_a_frame_moves_as_in_sap2000():
+    structure = read_model(Attachment("m", shared("data/models/sap2000/small_frame/model.$2k").read_bytes()))
+    lumper = Lumper(structure, mesh_of(structure))
+    nodes, masses = lumper.mesh.joint_nodes, nodal_masses(lumper)
+    loads = np.zeros_like(masses)
+    for load in structure.patterns["POINT"].on_joints:
+        loads[nodes[load.joint]] = load.forces
+    moved = Reanalysis(lumper, masses).displacements(loads)[nodes["3"]]
+    assert moved[[0, 2, 4]] == pytest.approx([0.035791, -0.018750, 0.003399], abs=1e-6)
