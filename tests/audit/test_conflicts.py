@@ -82,6 +82,11 @@ def test_a_reason_lets_it_pass_and_is_kept(pack, tmp_path, written):
     ]
 
 
+@pytest.mark.parametrize("reason", ["-", "無", "N/A", False, 0, "…"])
+def test_a_placeholder_is_no_reason(pack, reason):
+    assert seisclause.load(pack).check(SOUND | {"I": {"value": 1.0, "reason": reason}}).verdict == "incomplete"
+
+
 def test_no_format_shows_a_conflict_as_green(pack, tmp_path):
     case = write_case(tmp_path / "a.yaml", pack, SOUND | {"I": {"value": 1.0, "reason": " "}})
     assert run("check", case, "--output", tmp_path / "a.xml").status == 3
@@ -118,7 +123,10 @@ def test_arrays(pack):
 @pytest.mark.parametrize("more", ["", "parts[A].volume [m^3]"])
 def test_a_table_of_cases(pack, tmp_path, more):
     common = write_case(tmp_path / "c.yaml", pack, SOUND | {"I": "0.9: Agreed"})
-    rows = [f"id,I,{more}", *(f"{row},{'50' if more else ''}" for row in ("a,1.0", "b,1.0: Temporary", "c,1.2", "d,"))]
+    rows = [
+        f"id,I,{more}",
+        *(f"{row},{'50' if more else ''}" for row in ("a,1.0: -", "b,1.0: Temporary", "c,1.2", "d,")),
+    ]
     (tmp_path / "t.csv").write_text("\n".join(rows))
     out = tmp_path / "o.csv"
     ran = run("batch", tmp_path / "t.csv", "--code", pack, "--common", common, "--output", out, "--format", "json")

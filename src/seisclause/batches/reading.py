@@ -19,7 +19,7 @@ from seisclause.cases.arrays import ReadColumn, by_place, implausible, read_cell
 from seisclause.cases.files import Case
 from seisclause.cases.headers import ID, NOTHING, is_quantity
 from seisclause.cases.item_rows import TOO_WIDE, ItemRow, Nest, row_of
-from seisclause.cases.reasons import WITH_REASON, takes_reason
+from seisclause.cases.reasons import WITH_REASON, as_reason, takes_reason
 from seisclause.cases.trees import TreeReader, overlaid
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
@@ -191,7 +191,7 @@ def _note_reasons(data: Data, entry: Entry, reasons: pl.Series | None, replaced:
     if key in data.columns and replaced is not None:
         codes = np.where(replaced, 0, data.columns[key].values)
     if reasons is not None:
-        own = np.array([data.texts.code(reason or "") for reason in reasons], np.intp)
+        own = np.array([data.texts.code(as_reason(reason)) for reason in reasons], np.intp)
         codes = np.where(own != 0, own, codes)
     data.columns[key] = GivenColumn(codes, codes != 0)
 

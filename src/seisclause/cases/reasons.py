@@ -6,12 +6,24 @@ import re
 from collections.abc import Mapping
 
 from seisclause.basics.documents import SourceCell, is_blank, place_of
+from seisclause.basics.text import plain
 from seisclause.compiler.entries import Entry
 from seisclause.messages import Message
 from seisclause.packs.fields import Unreadable
 
 # In one cell, as an answer has its note: `1.0: a temporary bridge`. Python and polars both read this pattern.
 WITH_REASON = r"(?s)^\s*([^:：]*[^:：\s])\s*[:：]\s*(.*[^\d\s:：.].*)$"
+
+
+_PLACEHOLDER = re.compile(
+    r"[\W\d_]*|n/?a|nil|no|none|null|false|true|yes|tbd|todo|x+|[無否是略]|沒有|待補", re.IGNORECASE
+)
+
+
+def as_reason(written: object) -> str:
+    """The text, or nothing for what people put in a cell that they have nothing to say in."""
+    text = "" if is_blank(written) else str(written).strip()
+    return "" if _PLACEHOLDER.fullmatch(plain(text).rstrip(".。")) else text
 
 
 def takes_reason(entry: Entry) -> bool:
@@ -25,11 +37,15 @@ def split_reason(entry: Entry, raw: object) -> tuple[object, str]:
         return raw, ""
     if isinstance(raw, Mapping) and raw.keys() & {"value", "reason"}:
         reason = raw.get("reason")
-        if set(raw) - {"value", "reason"} or is_blank(raw.get("value")) or isinstance(reason, Mapping | list):
+        if (
+            set(raw) - {"value", "reason"}
+            or is_blank(raw.get("value"))
+            or not isinstance(reason, str | int | float | None)
+        ):
             raise Unreadable(
                 Message('takes a value with a reason as {value: …, reason: "…"}. Quote a reason with a comma.')
             )
-        return raw["value"], "" if is_blank(reason) else str(reason).strip()
+        return raw["value"], as_reason(reason)
     if isinstance(raw, str) and takes_reason(entry) and (parts := re.match(WITH_REASON, raw)):
-        return SourceCell(parts[1], place_of(raw), getattr(raw, "unit", "")), parts[2].strip()
+        return SourceCell(parts[1], place_of(raw), getattr(raw, "unit", "")), as_reason(parts[2])
     return raw, ""
