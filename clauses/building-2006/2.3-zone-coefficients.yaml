@@ -28,7 +28,17 @@ inputs:
     title: {en: Zone's short-period maximum coefficient, zh: 震區短週期最大考量水平譜加速度係數}
     range: (0, inf)
     plausible: [0.7, 1.0]
+    note:
+      en: "This pack's own comparison: the maximum earthquake is no weaker than the design earthquake."
+      zh: 本規則集自訂之比對：最大考量地震不小於設計地震。
+    agrees_with:
+      - {value: S_S_D, unsafe: lower}
   S_1_M:
     title: {en: Zone's one-second maximum coefficient, zh: 震區一秒週期最大考量水平譜加速度係數}
     range: (0, inf)
     plausible: [0.4, 0.55]
+    note:
+      en: "This pack's own comparison: the maximum earthquake is no weaker than the design earthquake."
+      zh: 本規則集自訂之比對：最大考量地震不小於設計地震。
+    agrees_with:
+      - {value: S_1_D, unsafe: lower}

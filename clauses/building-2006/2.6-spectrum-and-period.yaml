@@ -30,9 +30,13 @@ inputs:
     note:
       en: >-
         This pack's own comparison: a period from analysis is not a small part of the empirical one, nor several
-        times it.
-      zh: 本規則集自訂之比對：分析所得之週期不應遠小於經驗公式週期，亦不應為其數倍。
+        times it. Nor is it longer than that of one mass which V_drift moves by the sum of the storeys' drifts.
+      zh: 本規則集自訂之比對：分析所得之週期不應遠小於經驗公式週期，亦不應為其數倍；且不應大於在 V_drift 作用下位移等於各層層間位移之和之單一質量之週期。
     agrees_with:
+      - value: 2 * pi * sqrt(W / V_drift * sum(drift_ratio * height for storeys) / 1 [g])
+        when: given(storeys) and sum(height for storeys) >= 0.98 * h_n
+        unsafe: higher
+        tolerance: 20 %
       - {value: T_code, when: given(storeys), unsafe: higher, tolerance: 300 %}
       - {value: T_code, when: given(storeys), unsafe: lower, tolerance: 80 %}
 functions:

@@ -43,6 +43,11 @@ inputs:
     unit: "%"
     range: "[0, inf)"
     plausible: [1, 200]
+    note:
+      en: "This pack's own comparison: in a moment-frame system the frame resists the whole force."
+      zh: 本規則集自訂之比對：抗彎矩構架系統之地震力全由構架抵禦。
+    agrees_with:
+      - {value: "100 [%]", when: family == "moment_frame", unsafe: lower}
 tables:
   systems:
     title: {en: Ductility capacities and height limits, zh: 結構系統韌性容量與高度限制}

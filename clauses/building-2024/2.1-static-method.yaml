@@ -16,6 +16,12 @@ inputs:
       mixed: {en: Several systems designed as one building, zh: 具不同結構系統而整體設計}
       upper_part: {en: The flexible upper part of a building in two parts, zh: 上下分別計算之上方柔性部分}
       lower_part: {en: The rigid lower part of a building in two parts, zh: 上下分別計算之下方剛性部分}
+    note:
+      en: "This pack's own comparison: a building that takes the base shear of an upper part is a lower part."
+      zh: 本規則集自訂之比對：承受上方部分總橫力者，即為下方部分。
+    agrees_with:
+      - value: lower_part
+        when: given(V_upper_part) and arrangement in ("uniform", "mixed")
 checks:
   static_system:
     title: {en: The static method is used on a listed system, zh: 靜力分析限用於表列結構系統}

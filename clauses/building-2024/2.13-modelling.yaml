@@ -63,6 +63,17 @@ rules:
 applies_when: model == "regular_frame"
 include: building-frame
 ---
+applies_when: model == "regular_frame"
+checks:
+  concrete_modelled:
+    title: {en: A concrete frame has the modulus of concrete, zh: 混凝土構架採用混凝土之彈性模數}
+    note:
+      en: This pack's own check. The modulus of steel would make the drifts about eight times too small.
+      zh: 本規則集自訂之檢核。誤用鋼材之彈性模數，層間位移將僅約八分之一。
+    applies_when: system == "rc_frame" or (structural_system != "unlisted" and systems(structural_system).material == "rc")
+    has_ratio: false
+    require: frame_E <= 600000 [kgf/cm^2]
+---
 for_each: storeys
 applies_when: model == "regular_frame"
 rules:

@@ -184,6 +184,9 @@ rules:
       - value: V_D / V_drift * sum(drift_ratio * height for storeys if not (given(small_penthouse) and small_penthouse))
         when: not has_frame
         tolerance: 30 %
+      - value: V_D / V_drift * sum(drift_ratio * height for storeys if not (given(small_penthouse) and small_penthouse))
+        when: not has_frame and analysis == "static"
+        tolerance: 15 %
       - value: V_D / V_drift * sum(drift_by_stiffness for storeys if not (given(small_penthouse) and small_penthouse))
         tolerance: 40 %
       - value: V / V_drift * sum(drift_ratio * height for storeys)

@@ -79,9 +79,15 @@ rules:
     note:
       en: >-
         This pack's own comparison: a floor weighs about 1 tf to each square metre of its plan. Under 15 % of that
-        suggests a mass or a lost digit.
-      zh: 本規則集自訂之比對：樓版每平方公尺約重 1 tf；不足其 15 % 者，可能誤填為質量或少一位數。
+        suggests a mass or a lost digit. Nor is it less than those of its parts that are given.
+      zh: 本規則集自訂之比對：樓版每平方公尺約重 1 tf；不足其 15 % 者，可能誤填為質量或少一位數。亦不得小於已輸入之各項載重之和。
     agrees_with:
+      - value: >-
+          (dead_load if given(dead_load) else 0 [tf])
+          + (75 [kgf/m^2] * partition_area if given(partition_area) else 0 [tf])
+          + (1 / 4 * storage_live_load if given(storage_live_load) else 0 [tf])
+          + (tank_contents if given(tank_contents) else 0 [tf])
+        when: given(dead_load) or given(partition_area) or given(storage_live_load) or given(tank_contents)
       - value: 1 [tf/m^2] * system_length * plan_width
         when: (not is_last or system == "rc_frame") and not (given(small_penthouse) and small_penthouse)
         unsafe: lower

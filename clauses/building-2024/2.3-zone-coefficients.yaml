@@ -80,6 +80,11 @@ rules:
     range: (0, inf)
     unsafe: lower
     plausible: [0.5, 1.4]
+    note:
+      en: "This pack's own comparison: the maximum earthquake is no weaker than the design earthquake."
+      zh: 本規則集自訂之比對：最大考量地震不小於設計地震。
+    agrees_with:
+      - {value: S_S_D, unsafe: lower}
     formula: townships(county, township).S_S_M
   S_1_M:
     title: {en: Zone's one-second maximum coefficient, zh: 震區一秒週期最大考量水平譜加速度係數}
@@ -87,4 +92,9 @@ rules:
     range: (0, inf)
     unsafe: lower
     plausible: [0.25, 1]
+    note:
+      en: "This pack's own comparison: the maximum earthquake is no weaker than the design earthquake."
+      zh: 本規則集自訂之比對：最大考量地震不小於設計地震。
+    agrees_with:
+      - {value: S_1_D, unsafe: lower}
     formula: townships(county, township).S_1_M

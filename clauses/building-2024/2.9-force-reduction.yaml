@@ -112,5 +112,5 @@ inputs:
 checks:
   least_ductility:
     title: {en: The building takes the least R of its storeys, zh: 整個建築物採用最小之 R 值}
-    applies_when: arrangement == "mixed" and sum_from_here(weight) >= 0.10 * W
+    applies_when: (arrangement == "mixed" or given(R_storey)) and sum_from_here(weight) >= 0.10 * W
     require: R <= R_storey

@@ -74,6 +74,15 @@ def drift_ratios(factor):
         (on_storey(4, small_penthouse=True), "storeys[RF].small_penthouse"),
         (on_storey(0, strength="6400 tf"), "storeys[2F].strength"),
         (scaled("strength", 0.2), "storeys[2F].strength"),
+        (on_storey(1, dead_load="450 tf"), "storeys[3F].weight"),
+        (on_storey(1, dead_load="400 tf", partition_area="360 m^2"), "storeys[3F].weight"),
+        (on_storey(1, dead_load="400 tf", storage_live_load="200 tf"), "storeys[3F].weight"),
+        (on_storey(5, tank_contents="60 tf"), "storeys[PH].weight"),
+        ({"V_upper_part": "80 tf"}, "arrangement"),
+        ({"frame_share": "30 %"}, "frame_share"),
+        ({"analysis": "static", "displacement": "1.8 cm"}, "displacement"),
+        ({"county": None, "township": None, "region": "general", "S_S_D": 0.7, "S_S_M": 0.5}, "S_S_M"),
+        ({"county": None, "township": None, "region": "general", "S_1_D": 0.4, "S_1_M": 0.3}, "S_1_M"),
     ],
 )
 def test_a_contradiction_is_named_and_does_not_pass(check, change, path):
@@ -87,6 +96,8 @@ def test_a_contradiction_is_named_and_does_not_pass(check, change, path):
     [
         {},
         drift_ratios(1),
+        on_storey(1, dead_load="373 tf", partition_area="360 m^2"),
+        {"frame_share": "100 %"},
         scaled("drift", 0.8),
         {"storeys": {"order": "roof_first", "items": STOREYS[::-1]}},
         {"storey_count": 5, "h_n": "16.8 m"},
@@ -134,6 +145,8 @@ TWO_STOREYS = [{"height": "3 m", "drift": "1 cm"}] * 2
         ("building-2006", BUILDING | {"system": "steel_frame"}, "alpha_y"),
         ("building-2006", BUILDING | {"storeys": TWO_STOREYS}, "h_n"),
         ("building-2006", BUILDING | {"floor_area": "12000 m^2"}, "W"),
+        ("building-2006", BUILDING | {"S_S_D": 0.8, "S_S_M": 0.7}, "S_S_M"),
+        ("building-2006", BUILDING | {"storeys": [{"height": "3 m", "drift": "0.05 cm"}] * 5}, "T_dyn"),
         ("building-1999", {"system": "steel_frame", "design_method": "rc_factored"}, "design_method"),
         ("building-1997", {"zone": "1A", "Z": 0.23}, "Z"),
         ("building-1989", {"occupancy": "essential", "I": 1}, "I"),

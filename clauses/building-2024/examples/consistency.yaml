@@ -231,3 +231,31 @@ inputs:
    m, z: 4 m, weight: 99 tf}], frame_members: [{start: a, end: b, E: 250000 kgf/cm^2, A: 1 m^2, I_3: 0.08 m^4}]}
 tolerance: 0.001 %
 expect: {weight_modelled: fail}
+---
+code: building-2024
+name: a concrete frame at the limit of its modulus
+inputs:
+  {model: regular_frame, system: rc_frame, frame_E: 600000 kgf/cm^2}
+tolerance: 0.001 %
+expect: {concrete_modelled: pass}
+---
+code: building-2024
+name: concrete walls with too high a modulus
+inputs:
+  {model: regular_frame, system: other, structural_system: dual_rc_wall, frame_E: 601000 kgf/cm^2}
+tolerance: 0.001 %
+expect: {concrete_modelled: fail}
+---
+code: building-2024
+name: a steel frame with the modulus of steel
+inputs:
+  {model: regular_frame, system: steel_frame, structural_system: moment_steel_special, frame_E: 2040000 kgf/cm^2}
+tolerance: 0.001 %
+expect: {concrete_modelled: not_applicable}
+---
+code: building-2024
+name: a storey of lower R in a building called uniform
+inputs:
+  {arrangement: uniform, R: 4, storeys: [{id: 1, weight: 500 tf, R_storey: 3.2}, {id: 2, weight: 400 tf}]}
+tolerance: 0.001 %
+expect: {"storeys[1].least_ductility": fail, "storeys[2].least_ductility": not_applicable}
