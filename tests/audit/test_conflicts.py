@@ -74,7 +74,7 @@ def test_a_reason_lets_it_pass_and_is_kept(pack, tmp_path, written):
     case, saved = write_case(tmp_path / "a.yaml", pack, SOUND | {"I": written}), tmp_path / "a.json"
     ran = run("check", case, "--output", saved, "--output", tmp_path / "a.md")
     assert ran.status == 0 and "supplied 1, but the other inputs give 1.2; Reason: Temporary, 2 years" in ran.out
-    assert "1 of the passes rest on the engineer's word alone" in ran.out
+    assert "1 passed on the engineer's word alone" in ran.out
     assert "| 1 | 1.2 | Temporary, 2 years |" in (tmp_path / "a.md").read_text("utf-8")
     again = run("check", saved, "--code", pack, "--format", "json").json
     assert again["conflicts"] == [

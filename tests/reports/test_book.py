@@ -31,7 +31,7 @@ def text(blocks):
 
 def test_the_summary_opens_with_the_verdict_and_the_governing_check():
     front = list(lines(compose(beams({"B1": 200, "B2": 100})).front))
-    assert front[0] == "Verdict: FAIL   2 checks pass, 1 fail, 0 are open"
+    assert front[0] == "Verdict: FAIL   2 checks pass, 1 fail, 0 are open; 1 passed on the engineer's word alone"
     assert front[1] == "Governing check: §1.2 Shear, B2, utilisation 1.250"
     assert "the user's own" in front[2]
     assert front[3] == "Superseded: A later edition is in force."

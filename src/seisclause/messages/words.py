@@ -212,7 +212,7 @@ WORDS = {
         'Correct the case, or say why it departs: NAME: {{value: …, reason: "…"}}',
         '請更正輸入，或說明理由：名稱: {{value: …, reason: "…"}}',
     ),
-    "on_word": ("{0} of the passes rest on the engineer's word alone", "通過者中有 {0} 項僅依工程師之回答"),
+    "on_word": ("{0} passed on the engineer's word alone", "通過者中有 {0} 項僅依工程師之回答"),
     "unexplained": ("conflicts with no reason: {0}", "未說明理由之不符 {0} 項"),
     "not_worked_out": ("Results that could not be worked out", "未能求得之結果"),
     # Fields of the JSON, where text shows them
