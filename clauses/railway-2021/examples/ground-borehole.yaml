@@ -158,6 +158,14 @@ expect:
   sampled_layers: error
 ---
 code: railway-2021
+name: a hole with no blow count
+inputs:
+  samples:
+    - {id: T1, hole: A, top: 1 m, bottom: 1.5 m, classification: CL, water_depth: 0.5 m}
+expect:
+  sampled_layers: error
+---
+code: railway-2021
 name: layers given beside samples
 inputs:
   samples:
