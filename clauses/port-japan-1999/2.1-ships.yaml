@@ -91,17 +91,18 @@ inputs:
     range: (0, inf)
     plausible: [100, 600000]
     note:
-      en: Even in ballast a ship has a good part of its deadweight. The relation is the pack's own.
-      zh: 壓艙航行時之質量仍達載重噸之相當比例。此關係為本規則集自訂。
+      en: >-
+        A laden ship displaces more than its deadweight. Give a reason for one in ballast. The relation is the pack's
+        own.
+      zh: 滿載排水量大於載重噸；壓艙靠岸者請說明理由。此關係為本規則集自訂。
     agrees_with:
       - value: DWT
         unsafe: lower
-        tolerance: 70 %
   V:
     title: {en: Berthing velocity, zh: 靠岸速度}
     unit: m/s
     range: (0, inf)
-    plausible: [0.15, 0.3]
+    plausible: [0.05, 0.45]
   C_e:
     title: {en: Eccentricity factor, zh: 偏心係數}
     range: (0, 1]

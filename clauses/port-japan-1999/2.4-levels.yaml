@@ -32,8 +32,14 @@ inputs:
     unit: m
     plausible: [-25, -1.5]
     note:
-      en: Negative below datum. For a caisson quay, give the level of the caisson's base.
-      zh: 基準面以下為負值；沉箱式碼頭請填沉箱底面高程。
+      en: >-
+        Negative below datum. For a caisson quay, give the level of the caisson's base. The design ships float at low
+        water, a small one drawing less than its row of table 1. The relation is the pack's own.
+      zh: 基準面以下為負值；沉箱式碼頭請填沉箱底面高程。低潮時水深應足供對象船舶吃水，小型船之吃水小於表 1 所列。此關係為本規則集自訂。
+    agrees_with:
+      - value: LWL - max(d if given(d) else min(d, 0.36 [m] * cbrt(DWT in [t])) for ships)
+        unsafe: higher
+        tolerance: 0.1 m
   gamma_w:
     title: {en: Unit weight of sea water, zh: 海水單位重}
     unit: kN/m^3

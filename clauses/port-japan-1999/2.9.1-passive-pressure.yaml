@@ -20,6 +20,16 @@ inputs:
     unit: deg
     range: (0, 60)
     plausible: [20, 45]
+    note:
+      en: The same sand lies behind the wall at this level. The relation is the pack's own.
+      zh: 同一高程之壁後應為相同砂層。此關係為本規則集自訂。
+    agrees_with:
+      - value: >-
+          min(b.phi for b in layers if b.soil == "sand" and min(b.z_bottom - H_wall, z_bottom) - max(b.z_top - H_wall,
+          z_top) > 0.5 [m])
+        when: structure == "sheet_pile" and soil == "sand"
+        unsafe: higher
+        tolerance: 2 deg
   delta:
     title: {en: "Wall friction angle, negative where it adds resistance", zh: 壁面摩擦角（增加抵抗者為負）}
     unit: deg

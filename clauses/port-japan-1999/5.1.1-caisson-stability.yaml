@@ -66,12 +66,24 @@ inputs:
     note:
       en: >-
         The paper's flow chart, figure 6, is absent and its text gives no factors. These checks are rigid-body statics
-        of a rectangular caisson, held against the factors that the case states.
-      zh: 掃描本缺圖 6 之流程，內文亦未列安全係數；此處以矩形沉箱之剛體靜力平衡計算，並與輸入之安全係數比較。
+        of a rectangular caisson, held against the factors that the case states. That they are at least 1.2 without
+        an earthquake is the pack's own relation.
+      zh: 掃描本缺圖 6 之流程，內文亦未列安全係數；此處以矩形沉箱之剛體靜力平衡計算，並與輸入之安全係數比較。常時不低於 1.2 之關係為本規則集自訂。
+    agrees_with:
+      - value: 1.2
+        when: not seismic
+        unsafe: lower
   F_overturning_required:
     title: {en: Required factor against overturning, zh: 所需傾覆安全係數}
     range: "[1, inf)"
     plausible: [1, 2]
+    note:
+      en: Without an earthquake it is at least 1.2. The relation is the pack's own.
+      zh: 常時不低於 1.2。此關係為本規則集自訂。
+    agrees_with:
+      - value: 1.2
+        when: not seismic
+        unsafe: lower
 functions:
   inertia:
     title: {en: Seismic force of a weight, zh: 重量所生地震力}
@@ -79,6 +91,18 @@ functions:
     clause: "2.7.2"
     takes: {weight: kN/m}
     formula: k_h * weight if seismic else 0
+  edge_pressure:
+    title: {en: Greatest reaction under a force with a moment about the toe, zh: 垂直力及其對前趾力矩所生之最大反力}
+    unit: kN/m^2
+    takes: {V: kN/m, M: kN*m/m}
+    where:
+      e: abs(caisson_width / 2 - M / V)
+    cases:
+      - when: e >= caisson_width / 2
+        not_applicable: {en: The resultant lies outside the base., zh: 合力位於底面之外。}
+      - when: e <= caisson_width / 6
+        then: V / caisson_width * (1 + 6 * e / caisson_width)
+      - otherwise: 2 * V / (3 * (caisson_width / 2 - e))
   sliding_factor:
     title: {en: Factor against sliding with a load on the caisson, zh: 沉箱上有載荷重時之滑動安全係數}
     takes: {Q: kN/m}
@@ -108,6 +132,17 @@ rules:
     unit: kN/m
     range: "[0, inf)"
     formula: (w_E if seismic else w) * caisson_width
+  toe_reaction:
+    title: {en: "Greatest ground reaction, with no load on the caisson", zh: 沉箱上無載荷重時之最大底面反力}
+    unit: kN/m^2
+    note:
+      en: Rigid-body statics, with a linear reaction and no tension. The slab's reactions are compared with it.
+      zh: 依剛體靜力平衡，反力為線性分佈且無拉力；用以比對底版反力。
+    advisory: true
+    unsafe: lower
+    formula: >-
+      edge_pressure(W_caisson - buoyancy + P_v,
+      W_caisson * x_G + (P_v - buoyancy / 2) * caisson_width - M_h - inertia(W_caisson) * y_G - H_top * H_wall)
   F_sliding:
     title: {en: Factor against sliding, zh: 滑動安全係數}
     result: true

@@ -67,6 +67,19 @@ inputs:
     unit: kN/m^2
     range: "[0, inf)"
     plausible: [15, 300]
+    note:
+      en: The draught sets it under the slab, and near the foot of each outer wall. The relation is the pack's own.
+      zh: 底版及各外壁下端之水壓取決於吃水。此關係為本規則集自訂。
+    agrees_with:
+      - value: gamma_w * draught
+        when: floated and part == "base_slab"
+        unsafe: lower
+        tolerance: 5 %
+      - value: gamma_w * draught
+        when: >-
+          floated and not is_slab and part != "partition" and not any(p.S_f > S_f for p in panels if p.part == part)
+        unsafe: lower
+        tolerance: 25 %
   S_cells:
     title: {en: Difference of water pressure between cells, zh: 安放時隔室間靜水壓差}
     unit: kN/m^2
@@ -92,11 +105,27 @@ inputs:
     unit: kN/m^2
     range: "[0, inf)"
     plausible: [30, 1000]
+    note:
+      en: The greatest on any slab is near the reaction computed at the toe. The relation is the pack's own.
+      zh: 各底版中之最大值應接近算得之前趾反力。此關係為本規則集自訂。
+    agrees_with:
+      - value: item(situations, "normal").toe_reaction
+        when: structure == "caisson_quay" and is_slab and not any(p.R > R for p in panels if p.is_slab)
+        unsafe: lower
+        tolerance: 25 %
   R_E:
     title: {en: Ground reaction in an earthquake, zh: 地震時底版反力}
     unit: kN/m^2
     range: "[0, inf)"
     plausible: [0, 2000]
+    note:
+      en: The greatest on any slab is near the reaction computed at the toe. The relation is the pack's own.
+      zh: 各底版中之最大值應接近算得之前趾反力。此關係為本規則集自訂。
+    agrees_with:
+      - value: item(situations, "seismic").toe_reaction
+        when: structure == "caisson_quay" and is_slab and not any(p.R_E > R_E for p in panels if p.is_slab)
+        unsafe: lower
+        tolerance: 25 %
   W:
     title: {en: "Load from the surcharge, upward positive", zh: 常時上載荷重（向上為正）}
     unit: kN/m^2

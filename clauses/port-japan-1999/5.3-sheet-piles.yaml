@@ -134,6 +134,15 @@ inputs:
     range: (0, inf)
     plausible: [100, 400]
     clause: "5.3.4"
+    note:
+      en: >-
+        A normal value above 180 N/mm² lies well below the seismic one, which alone has the increase. The relation is
+        the pack's own.
+      zh: 常時值超過 180 N/mm² 時，應明顯低於已提高之地震時值。此關係為本規則集自訂。
+    agrees_with:
+      - value: max(item(situations, "seismic").sigma_wall_allowed / 1.3, 180 [N/mm^2])
+        when: not seismic
+        unsafe: higher
 functions:
   wall_bending:
     title: {en: Bending moment of the virtual beam at a depth, zh: 假想梁於某深度之彎矩}

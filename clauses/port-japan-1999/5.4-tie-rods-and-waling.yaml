@@ -43,12 +43,30 @@ inputs:
     range: (0, inf)
     plausible: [80, 900]
     clause: "5.4.2"
+    note:
+      en: >-
+        A normal value above 176 N/mm² lies well below the seismic one, which alone has the increase. The relation is
+        the pack's own.
+      zh: 常時值超過 176 N/mm² 時，應明顯低於已提高之地震時值。此關係為本規則集自訂。
+    agrees_with:
+      - value: max(item(situations, "seismic").sigma_tie_allowed / 1.3, 176 [N/mm^2])
+        when: not seismic
+        unsafe: higher
   sigma_waling_allowed:
     title: {en: Allowable stress of the waling, zh: 圍梁容許應力}
     unit: N/mm^2
     range: (0, inf)
     plausible: [100, 400]
     clause: "5.5"
+    note:
+      en: >-
+        A normal value above 140 N/mm² lies well below the seismic one, which alone has the increase. The relation is
+        the pack's own.
+      zh: 常時值超過 140 N/mm² 時，應明顯低於已提高之地震時值。此關係為本規則集自訂。
+    agrees_with:
+      - value: max(item(situations, "seismic").sigma_waling_allowed / 1.3, 140 [N/mm^2])
+        when: not seismic
+        unsafe: higher
 rules:
   T:
     title: {en: Tension in a tie rod, zh: 拉桿拉力}

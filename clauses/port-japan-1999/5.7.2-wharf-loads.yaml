@@ -7,14 +7,31 @@ inputs:
     range: (0, inf)
     plausible: [500, 300000]
     note:
-      en: The piles carry the same weight in the earthquake case. The relation is the pack's own.
-      zh: 地震荷重狀況下各樁之垂直力總和應與此相符。此關係為本規則集自訂。
+      en: >-
+        The piles carry the same weight in the earthquake case, no less in service, and most of it beside a ship. The
+        relation is the pack's own.
+      zh: 各樁垂直力總和於地震時應與此相符，常時不小於此值，靠船及牽引時亦達其大部分。此關係為本規則集自訂。
     agrees_with:
       - value: >-
           max(sum(p.n * sum(f.P_v for f in p.loads if f.load_case.index == c.index) for p in piles)
           for c in load_cases if c.seismic)
         unsafe: either
         tolerance: 10 %
+      - value: >-
+          max(sum(p.n * sum(f.P_v for f in p.loads if f.load_case.index == c.index) for p in piles) for c in
+          load_cases if c.action == "vertical")
+        unsafe: higher
+        tolerance: 10 %
+      - value: >-
+          max(sum(p.n * sum(f.P_v for f in p.loads if f.load_case.index == c.index) for p in piles) for c in
+          load_cases if c.action == "berthing")
+        unsafe: higher
+        tolerance: 75 %
+      - value: >-
+          max(sum(p.n * sum(f.P_v for f in p.loads if f.load_case.index == c.index) for p in piles) for c in
+          load_cases if c.action == "mooring")
+        unsafe: higher
+        tolerance: 75 %
   fender_energy:
     title: {en: Energy that a fender absorbs, zh: 防舷材吸收能量}
     unit: kN*m
@@ -50,6 +67,14 @@ checks:
     applies_when: structure == "piled_wharf" and (given(fender_energy) or given(fender_reaction))
     require: count(ships) > 0
     has_ratio: false
+  deck_checked:
+    title: {en: The deck is checked for an earthquake, zh: 上部結構已作地震時檢核}
+    applies_when: >-
+      structure == "piled_wharf"
+      and not any(any(f.kind == "accidental" for f in s.loads) for s in concrete_sections)
+    ask:
+      en: No concrete section here carries an accidental load. Has the deck been checked elsewhere, with the earthquake?
+      zh: 所列混凝土斷面均未承受偶發荷重。上部結構是否已另行檢核，且計入地震力？
   loads_complete:
     title: {en: The load cases are complete, zh: 荷重狀況完整}
     applies_when: structure == "piled_wharf"
@@ -80,6 +105,19 @@ inputs:
     title: {en: Factor on the allowable stresses, zh: 容許應力提高係數}
     range: "[1, inf)"
     plausible: [1, 1.5]
+    note:
+      en: >-
+        Vertical loads alone have no increase, and berthing has less than an earthquake. The relation is the pack's
+        own.
+      zh: 僅垂直力時不提高，靠船時之提高量小於地震時。此關係為本規則集自訂。
+    agrees_with:
+      - value: 1
+        when: action == "vertical"
+        unsafe: higher
+      - value: 1
+        when: action == "berthing"
+        unsafe: higher
+        tolerance: 35 %
 rules:
   seismic:
     title: {en: An earthquake acts, zh: 屬地震時}

@@ -34,21 +34,50 @@ inputs:
     title: {en: Mean blow count down to about 1/β, zh: 地盤 1/β 附近之平均 N 值}
     range: (0, inf)
     plausible: [1.5, 50]
+    note:
+      en: It is not far above the blow counts at the top of the shaft. The relation is the pack's own.
+      zh: 不應遠大於樁身頂部土層之 N 值。此關係為本規則集自訂。
+    agrees_with:
+      - value: max(s.N for s in shaft if sum(u.length for u in shaft if u.index < s.index) < 1 / beta)
+        when: sum(length for shaft) >= embedment - 1 / beta
+        unsafe: higher
+        tolerance: 50 %
   sigma_ca:
     title: {en: "Allowable axial compression, allowing for buckling", zh: 容許軸向壓應力（已考慮挫屈）}
     unit: N/mm^2
     range: (0, inf)
     plausible: [30, 300]
+    note:
+      en: Before any increase it is at most about 0.6 of the yield strength. The relation is the pack's own.
+      zh: 提高前之值至多約為降伏強度之 0.6 倍。此關係為本規則集自訂。
+    agrees_with:
+      - value: 0.6 * f_y
+        unsafe: higher
+        tolerance: 15 %
   sigma_ta:
     title: {en: Allowable tension, zh: 容許拉應力}
     unit: N/mm^2
     range: (0, inf)
     plausible: [100, 300]
+    note:
+      en: Before any increase it is at most about 0.6 of the yield strength. The relation is the pack's own.
+      zh: 提高前之值至多約為降伏強度之 0.6 倍。此關係為本規則集自訂。
+    agrees_with:
+      - value: 0.6 * f_y
+        unsafe: higher
+        tolerance: 15 %
   sigma_ba:
     title: {en: Allowable bending compression, zh: 容許彎曲壓應力}
     unit: N/mm^2
     range: (0, inf)
     plausible: [100, 300]
+    note:
+      en: Before any increase it is at most about 0.6 of the yield strength. The relation is the pack's own.
+      zh: 提高前之值至多約為降伏強度之 0.6 倍。此關係為本規則集自訂。
+    agrees_with:
+      - value: 0.6 * f_y
+        unsafe: higher
+        tolerance: 15 %
   lateral_method:
     title: {en: Method for lateral resistance, zh: 橫向抵抗計算法}
     choices:

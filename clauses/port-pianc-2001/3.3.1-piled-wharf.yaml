@@ -21,12 +21,18 @@ inputs:
     range: (0, inf)
     plausible: [0.02, 3]
     note:
-      en: A design spectrum has no deep notch. The relation is the pack's own.
-      zh: 設計反應譜不應有深陷之凹口。此關係為本規則集自訂。
+      en: >-
+        A design spectrum has no deep notch, and starts from the peak ground acceleration. The relation is the pack's
+        own.
+      zh: 設計反應譜不應有深陷之凹口，且起自地表最大加速度。此關係為本規則集自訂。
     agrees_with:
       - value: min(previous(acceleration), next(acceleration))
         unsafe: lower
         tolerance: 50 %
+      - value: a_max
+        when: period <= 0.3 [s]
+        unsafe: lower
+        tolerance: 10 %
 ---
 for_each: piles
 inputs:

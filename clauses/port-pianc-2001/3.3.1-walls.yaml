@@ -25,8 +25,11 @@ inputs:
       zh: 重力式碼頭之分塊應達壁頂。此關係為本規則集自訂。
     agrees_with:
       - value: max(z + height for blocks)
-        unsafe: either
+        unsafe: higher
         tolerance: 15 %
+      - value: max(z + height for blocks)
+        unsafe: lower
+        tolerance: 7 %
   H_w:
     title: {en: Depth of the sea above the same level, zh: 海水深度}
     unit: m

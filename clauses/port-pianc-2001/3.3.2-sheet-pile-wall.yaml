@@ -145,7 +145,7 @@ rules:
 checks:
   wedge_assumptions:
     title: {en: Loads that the wedge leaves out, zh: 土楔分析未計入之載重}
-    applies_when: wedge_governs
+    applies_when: wedge_governs or given(wedge_assumptions)
     ask:
       en: Equation (30) has no surcharge, residual water or bollard pull. Are they negligible, or taken off T_anchor?
       zh: 式 (30) 未計超載、殘留水壓及繫船柱拉力。其影響是否可忽略，或已自 T_anchor 扣除？
@@ -155,7 +155,7 @@ checks:
     note:
       en: As for a gravity quay, k_t is the least over all modes. If another mode comes first, supply its k_t.
       zh: 比照重力式碼頭，k_t 取各破壞模式之最小值；若其他模式先發生，請輸入其 k_t。
-    applies_when: wedge_governs
+    applies_when: wedge_governs or given(other_modes)
     ask:
       en: Equation (30) covers only sliding. Do the embedment against rotation and the overall stability hold up to k_t?
       zh: 式 (30) 僅考慮滑動。地震係數達 k_t 時，入土段之抗轉動及整體穩定是否仍足夠？

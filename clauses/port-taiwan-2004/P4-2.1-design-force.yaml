@@ -28,9 +28,18 @@ inputs:
     plausible: [0.1, 0.5]
   C:
     title: {en: Normalised spectral acceleration, zh: 工址正規化水平加速度反應譜係數}
-    note: {en: The paper does not give the standard's spectrum., zh: 論文未列出該基準之反應譜。}
     range: (0, inf)
     plausible: [0.5, 2.5]
+    note:
+      en: >-
+        The paper does not give the standard's spectrum. It is held to that of firm ground in the 1997 building code.
+        The relation is the pack's own.
+      zh: 論文未列出該基準之反應譜；以 86 年版建築規範堅實地盤之反應譜為下限。此關係為本規則集自訂。
+    agrees_with:
+      - value: min(2.5, 1.2 / (T in [s])^(2/3))
+        when: T >= 0.15 [s]
+        unsafe: lower
+        tolerance: 10 %
   Fu_current:
     title: {en: Force reduction factor under that standard, zh: 現行基準之結構系統地震力折減係數}
     range: "[1, inf)"

@@ -3,6 +3,15 @@ title: {en: Members and their loads, zh: 構件與載重}
 collections:
   members:
     title: {en: Member checks, zh: 構件檢核}
+checks:
+  earthquake_on_members:
+    title: {en: The members are checked for the earthquake, zh: 構件已作地震時檢核}
+    applies_when: >-
+      structure == "non_rigid" and any(checks_strength for members)
+      and not any(any(f.kind == "earthquake" for f in m.loads) for m in members if m.checks_strength)
+    ask:
+      en: No member here carries an earthquake load. Have the members been checked for the design force elsewhere?
+      zh: 所列構件均未承受地震力。是否已另行以設計地震力檢核構件？
 ---
 for_each: members
 inputs:

@@ -193,3 +193,71 @@ inputs:
 expect:
   ships_listed: fail
   strata_listed: fail
+---
+code: port-japan-1999
+name: no earthquake on the deck, unanswered
+inputs:
+  structure: piled_wharf
+  concrete_sections: [{id: beam, loads: [{id: dead, kind: permanent}]}]
+expect:
+  deck_checked: review
+---
+code: port-japan-1999
+name: no earthquake on the deck, checked elsewhere
+inputs:
+  structure: piled_wharf
+  concrete_sections: [{id: beam, loads: [{id: dead, kind: permanent}]}]
+  deck_checked: {answer: yes, note: Design report}
+expect:
+  deck_checked: pass
+---
+code: port-japan-1999
+name: no earthquake on the deck, not checked
+inputs:
+  structure: piled_wharf
+  concrete_sections: [{id: beam, loads: [{id: dead, kind: permanent}]}]
+  deck_checked: {answer: no, note: Not done}
+expect:
+  deck_checked: fail
+---
+code: port-japan-1999
+name: a resultant in the middle third
+inputs:
+  structure: caisson_quay
+  caisson_width: 12 m
+  H_wall: 10 m
+  W_caisson: 2400 kN/m
+  x_G: 6 m
+  y_G: 5 m
+  situations:
+    - {id: normal, buoyancy: 1200 kN/m, P_v: 0 kN/m, H_top: 0 kN/m, M_h: 1200 kN*m/m}
+expect:
+  situations[normal].toe_reaction: 150 kN/m^2
+---
+code: port-japan-1999
+name: a resultant outside the middle third
+inputs:
+  structure: caisson_quay
+  caisson_width: 12 m
+  H_wall: 10 m
+  W_caisson: 2400 kN/m
+  x_G: 6 m
+  y_G: 5 m
+  situations:
+    - {id: normal, buoyancy: 1200 kN/m, P_v: 0 kN/m, H_top: 0 kN/m, M_h: 4800 kN*m/m}
+expect:
+  situations[normal].toe_reaction: 400 kN/m^2
+---
+code: port-japan-1999
+name: a resultant outside the base
+inputs:
+  structure: caisson_quay
+  caisson_width: 12 m
+  H_wall: 10 m
+  W_caisson: 2400 kN/m
+  x_G: 6 m
+  y_G: 5 m
+  situations:
+    - {id: normal, buoyancy: 1200 kN/m, P_v: 0 kN/m, H_top: 0 kN/m, M_h: 8400 kN*m/m}
+expect:
+  situations[normal].toe_reaction: not_applicable

@@ -38,3 +38,15 @@ inputs:
 expect:
   critical_mode: overturning
   d_sliding: missing
+---
+code: port-pianc-2001
+name: a no counts beside a supplied coefficient
+inputs:
+  structure: sheet_pile
+  analysis: simplified
+  k_t: 0.1
+  wedge_assumptions: {answer: no, note: Not done}
+  other_modes: {answer: no, note: Not done}
+expect:
+  wedge_assumptions: fail
+  other_modes: fail

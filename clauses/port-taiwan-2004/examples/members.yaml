@@ -308,3 +308,32 @@ inputs:
 tolerance: 0.0001 %
 expect:
   members[slab].ultimate: {status: fail, ratio: 1.0240476}
+---
+code: port-taiwan-2004
+name: no earthquake on any member, unanswered
+inputs:
+  structure: non_rigid
+  members:
+    - {id: beam, method: working_stress, loads: [{id: dead, kind: dead}]}
+expect:
+  earthquake_on_members: review
+---
+code: port-taiwan-2004
+name: no earthquake on any member, checked elsewhere
+inputs:
+  structure: non_rigid
+  members:
+    - {id: beam, method: working_stress, loads: [{id: dead, kind: dead}]}
+  earthquake_on_members: {answer: yes, note: Design report}
+expect:
+  earthquake_on_members: pass
+---
+code: port-taiwan-2004
+name: no earthquake on any member, not checked
+inputs:
+  structure: non_rigid
+  members:
+    - {id: beam, method: working_stress, loads: [{id: dead, kind: dead}]}
+  earthquake_on_members: {answer: no, note: Not done}
+expect:
+  earthquake_on_members: fail
