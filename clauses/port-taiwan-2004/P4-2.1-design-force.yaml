@@ -32,11 +32,11 @@ inputs:
     plausible: [0.5, 2.5]
     note:
       en: >-
-        The paper does not give the standard's spectrum. It is held to that of firm ground in the 1997 building code.
-        The relation is the pack's own.
-      zh: 論文未列出該基準之反應譜；以 86 年版建築規範堅實地盤之反應譜為下限。此關係為本規則集自訂。
+        The paper does not give the standard's spectrum. As the pack's own relation, it is at least four fifths of
+        the 1997 building code's curve for class 2 ground, to allow for firm ground.
+      zh: 論文未列出該基準之反應譜；考量堅實地盤，以 86 年版建築規範第二類地盤曲線之八成為下限。此關係為本規則集自訂。
     agrees_with:
-      - value: min(2.5, 1.2 / (T in [s])^(2/3))
+      - value: min(2.5, 0.8 * 1.5 / (T in [s])^(2/3))
         when: T >= 0.15 [s]
         unsafe: lower
         tolerance: 10 %
