@@ -29,7 +29,7 @@ inputs:
       en: "The pack's own relation: it is held against what the yield displacement and the base shear imply."
       zh: 本規則包自訂之關係：與降伏位移及基底剪力所對應之值比對。
     unsafe: higher
-    tolerance: 100 %
+    tolerance: 60 %
     agrees_with:
       - {value: "min(yield_by_displacement(period, delta_y) for directions if not given(PGA_y))", tolerance: 200 %}
       - min(V_u / W / amplification(period) * 1 [g] for directions if not given(PGA_y) and given(V_u))
@@ -101,7 +101,7 @@ rules:
     note:
       en: "The pack's own relation: it is held against what the yield displacement and the base shear imply."
       zh: 本規則包自訂之關係：與降伏位移及基底剪力所對應之值比對。
-    tolerance: 100 %
+    tolerance: 60 %
     agrees_with:
       - {value: "yield_by_displacement(period, delta_y)", tolerance: 200 %}
       - V_u / W / amplification(period) * 1 [g]

@@ -11,9 +11,19 @@ collections:
 inputs:
   W_deck:
     title: {en: Dead load of the deck on the pier, zh: 橋墩承受之上部結構靜載重}
+    note:
+      en: >-
+        This pack's own comparison. Together the piers carry at least 90 % of their W_tributary, however continuity shares
+        it among them.
+      zh: 本規則集自訂之比對：不論連續梁效應如何分配，各橋墩之合計不小於 W_tributary 合計之 90 %。
     unit: tf
     range: (0, inf)
     plausible: [20, 12000]
+    agrees_with:
+      - value: W_deck * sum(p.W_tributary for p in piers) / sum(p.W_deck for p in piers)
+        when: modelled
+        unsafe: lower
+        tolerance: 10 %
   W_pier:
     title: {en: Weight of the cap and columns, zh: 帽梁與橋柱自重}
     unit: tf

@@ -9,6 +9,14 @@ inputs:
       caisson: {en: Caisson, zh: 沉箱基礎, aliases: [沈箱基礎]}
       piles: {en: Piles under a cap, zh: 樁基礎}
       pile_bent: {en: The columns go on down as piles, zh: 樁構架式橋墩}
+    note:
+      en: This pack's own comparison. Where piles are described, some pier stands on piles, or they would go unchecked.
+      zh: 本規則集自訂之比對：已輸入基樁資料時，應有橋墩採用基樁，否則基樁將未經檢核。
+    agrees_with:
+      - value: '"piles"'
+        when: >-
+          (given(pile_diameter) or given(pile_length) or given(pile_Q_u))
+          and all(p.foundation in ("spread", "caisson") for p in piers)
   footing_thickness:
     title: {en: "Thickness of the footing, pile cap or caisson", zh: 基礎版、樁帽或沉箱之厚度}
     note:

@@ -11,9 +11,18 @@ applies_when: modelled
 inputs:
   E:
     title: {en: Elastic modulus of the columns, zh: 橋柱彈性模數}
+    note:
+      en: >-
+        That of the uncracked material; cracking goes in stiffness_ratio. This pack's own limit for a slip is
+        10,000 √f′c in kgf/cm², for concrete of normal weight.
+      zh: 取未開裂材料之值，開裂效應以 stiffness_ratio 計入。本規則集自訂之誤填界限：常重混凝土不小於 10,000 √f′c（kgf/cm²）。
     unit: kgf/cm^2
     range: (0, inf)
     plausible: [150000, 2200000]
+    agrees_with:
+      - value: 10000 [kgf/cm^2] * sqrt(f_c in [kgf/cm^2])
+        when: is_concrete and not (given(lightweight_concrete) and lightweight_concrete)
+        unsafe: lower
   stiffness_ratio:
     title: {en: Flexural stiffness over that of the gross section, zh: 有效撓曲剛度與全斷面剛度之比}
     note:

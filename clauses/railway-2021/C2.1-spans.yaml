@@ -62,16 +62,16 @@ inputs:
     title: {en: Area, zh: 斷面積}
     note:
       en: >-
-        This pack's own limit for a slip is an area that the span's weight could fill with water, and an E A of at least
+        This pack's own limit for a slip is an area that the span's weight could fill at 2 tf/m³, and an E A of at least
         120 km of the girder's weight.
-      zh: 本規則集自訂之誤填界限：斷面積不大於與橋跨同重之水體斷面，且 EA 不小於 120 km 長主梁之重量。
+      zh: 本規則集自訂之誤填界限：斷面積不大於橋跨重量以 2 tf/m³ 換算之斷面，且 EA 不小於 120 km 長主梁之重量。
     unit: m^2
     range: (0, inf)
     plausible: [0.02, 100]
     agrees_with:
       - value: 120 [km] * weight / length / E
         unsafe: lower
-      - value: weight / length / 1 [tf/m^3]
+      - value: weight / length / 2 [tf/m^3]
         unsafe: higher
   I_vertical:
     title: {en: Second moment for vertical bending, zh: 垂直撓曲之慣性矩}

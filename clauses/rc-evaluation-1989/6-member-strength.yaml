@@ -106,10 +106,14 @@ inputs:
     plausible: [15, 250]
   h_0:
     title: {en: Clear height, zh: 淨高}
-    note: {en: Between the sills or beams that restrain the member., zh: 取束制構材之窗台或梁之間的高度。}
+    note:
+      en: Between the sills or beams that restrain the member. The pack's own relation holds it within the storey's height.
+      zh: 取束制構材之窗台或梁之間的高度。本規則包自訂之關係：不大於樓層高度。
     unit: cm
     range: (0, inf)
     plausible: [30, 1000]
+    agrees_with:
+      - {value: height, when: 'kind == "column"', unsafe: higher}
   N:
     title: {en: Axial force with compression positive, zh: 軸力（壓為正）}
     note:
