@@ -162,3 +162,11 @@ inputs: {share: {agrees_with: [{value: 100 * share, when: share < 1}]}}
 checks: {small: {require: share <= 50}}
 """
     assert seisclause.load(write_pack(tmp_path / "p", rules)).check({"share": share}).verdict == verdict
+
+
+def test_a_batch_derives_once_what_the_checks_only_ask_to_be_given(tmp_path):
+    # Each step reads the last one twice. Were none remembered, that would be 2^60 readings.
+    steps = "".join(f"  x{n + 1}: {{formula: (x{n} + x{n}) / 2}}\n" for n in range(60))
+    rules = f"inputs:\n  x0: {{}}\n  y: {{agrees_with: x60}}\nrules:\n{steps}checks:\n  ok: {{require: given(y)}}\n"
+    code = seisclause.load(write_pack(tmp_path / "p", rules))
+    assert list(code.evaluate({"x0": 1, "y": np.array([1.0, 2.0])}, ["x0"]).verdict) == ["pass", "incomplete"]

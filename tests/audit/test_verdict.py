@@ -117,7 +117,12 @@ def test_only_some_clauses(code):
 
 
 def test_what_is_given_and_not_used_is_named(code):
-    assert code.check({"load": "1 tf", "demand": "2 tf", "piers": [PIER]}).record["unused"] == ["load"]
+    assert code.check({"load": "1 tf", "piers": []}).record["unused"] == ["load"]
+
+
+def test_what_a_supplied_value_is_compared_with_is_used(code):
+    result = code.check({"load": "1 tf", "demand": "2 tf", "piers": [PIER]})
+    assert (result.verdict, result.record["unused"]) == ("incomplete", [])
 
 
 def test_an_error_does_not_depend_on_what_is_asked_first(tmp_path):

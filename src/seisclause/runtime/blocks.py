@@ -16,9 +16,9 @@ _LOOPING_BLOCK, _LEAST_BLOCK = 2000, 64
 Outcome = TypeVar("Outcome")
 
 
-def _reused(program: Program, roots: Iterable[int], supplied: Collection[str]) -> set[int]:
-    """The nodes that computing these asks for more than once."""
-    uses, waiting = Counter(2 * list(roots)), list(roots)
+def _uses(program: Program, roots: list[int], supplied: Collection[str]) -> Counter[int]:
+    """How often computing these asks for each node. A node under a collection counts as asked for twice."""
+    uses, waiting = Counter(2 * roots), list(roots)
     seen = set(waiting)
     while waiting:
         node = program.nodes[waiting.pop()]
@@ -30,15 +30,17 @@ def _reused(program: Program, roots: Iterable[int], supplied: Collection[str]) -
             if arg not in seen:
                 seen.add(arg)
                 waiting.append(arg)
-    return {number for number, count in uses.items() if count > 1 or program.nodes[number].scope}
+    return uses
 
 
 def in_blocks(program: Program, data: Data, roots: Iterable[int], work: Callable[[Trail], Outcome]) -> list[Outcome]:
     """What `work` makes of each block, in order. `roots` are the nodes that it asks for."""
-    keep = _reused(program, list(roots), data.columns)
+    uses = _uses(program, list(roots), data.columns)
+    # What the roots do not lead to is kept too: `work` may compare a value that they only ask to be given.
+    keep = set(range(len(program.nodes))) - {number for number, count in uses.items() if count == 1}
     items = max((len(items.ids) for items in data.items.values()), default=0)
     step = max(BLOCK * data.size // max(items, data.size, 1), _LEAST_BLOCK)
-    if data.items or any(program.nodes[number].op in ("solve", "each") for number in keep):
+    if data.items or any(program.nodes[number].op in ("solve", "each") for number in keep & uses.keys()):
         step = min(step, _LOOPING_BLOCK)
     blocks = [slice(start, start + step) for start in range(0, max(data.size, 1), step)]
     return [work(Trail(Frame(program, data.rows(block), keep))) for block in blocks]
