@@ -104,6 +104,9 @@ def test_each_command(pack, tmp_path):
     }
     assert set(commands) == set(COMMANDS)
     for turn, (command, args) in enumerate(commands.items(), shipped().index(pack)):
+        # Each pack runs a third of the other commands, so that each command meets four packs or five.
+        if command != "check" and turn % 3:
+            continue
         lang, form = PRINTED[turn % len(PRINTED)]
         lang = LANGUAGES[turn % 2] if command == "check" else lang
         ran_well(command, *args, "--lang", lang, "--format", form)
