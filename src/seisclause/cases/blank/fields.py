@@ -121,9 +121,10 @@ def _in_formulas(entry: Entry) -> set[str]:
 def fields_for(program: Program, goals: Iterable[Entry]) -> dict[str, list[Entry]]:
     """By collection, the inputs, questions and collections that these goals can need.
 
-    A comparison brings in only what serves no formula: the rest belongs to the clauses that compute with it.
+    A comparison brings in only what serves no formula and is no result: the rest belongs to its own clauses.
     """
-    computed_with = set[str]().union(*map(_in_formulas, program.entries.values()))
+    elsewhere = set[str]().union(*map(_in_formulas, program.entries.values()))
+    elsewhere |= {key for key, entry in program.entries.items() if entry.get("result")}
     needed = set[str]()
     waiting = [goal["key"] for goal in goals]
     while waiting:
@@ -131,7 +132,7 @@ def fields_for(program: Program, goals: Iterable[Entry]) -> dict[str, list[Entry
             needed.add(key)
             entry = program.entries[key]
             within = entry["one_of"]["within"].keys() & program.entries.keys() if "one_of" in entry else ()
-            compared = {key.removeprefix("given:") for key in entry.get("only_compared", ())} - computed_with
+            compared = {key.removeprefix("given:") for key in entry.get("only_compared", ())} - elsewhere
             waiting += [entry["in"], entry.get("refers_to", ""), *_in_formulas(entry), *compared, *within]
     fields: dict[str, list[Entry]] = {}
     for path in sorted(program.members, key=lambda path: -len(path)):
