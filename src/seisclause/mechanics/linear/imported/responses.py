@@ -10,6 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from seisclause.basics.arrays import Floats, Indices
+from seisclause.mechanics.linear import dynamics
 from seisclause.mechanics.linear.imported.analysis import NaturalModes, Reanalysis
 from seisclause.mechanics.linear.imported.masses import level_shares, levels_of
 from seisclause.mechanics.linear.imported.structure import TOLERANCE, Affects, SeismicCoefficient, SpectrumCase
@@ -31,8 +32,7 @@ class StoreyResponse(NamedTuple):
 def _correlations(periods: Floats, damping: float, rule: str) -> Floats:
     if rule == "SRSS" or not damping:
         return np.eye(len(periods))
-    r = periods[:, None] / periods
-    return np.asarray(8 * damping**2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * damping**2 * r * (1 + r) ** 2))
+    return dynamics.correlations(periods, np.full(len(periods), damping))
 
 
 class StoreyGauges:
