@@ -32,6 +32,13 @@ def _material(row: Statement, structure: Structure) -> ElasticMaterial:
     return ElasticMaterial(E, row.number("U", row.number("U12", 0.0)), weight, density, row.line)
 
 
+def stated_properties(row: Statement, units: FileUnits, torsion: str) -> SectionProperties:
+    """Those that a section lists as numbers. `torsion` is the program's key for J."""
+    areas = [size * units.of(0, 2) for size in row.sizes(("AREA", "AS2", "AS3"), 0.0)]
+    moments = [size * units.of(0, 4) for size in row.sizes((torsion, "I22", "I33"), 0.0)]
+    return SectionProperties(*areas, *moments)
+
+
 def _frame_section(row: Statement, units: FileUnits) -> FrameSection:
     shape = row.word("SHAPE", "").removeprefix("CONCRETE ").removeprefix("STEEL ")
     depth = row.size("D", 0.0) * units.length
@@ -39,9 +46,7 @@ def _frame_section(row: Statement, units: FileUnits) -> FrameSection:
     flange, web = row.size("TF", 0.0) * units.length, row.size("TW", row.size("T", 0.0)) * units.length
     properties = properties_of(SHAPES.get(shape, ""), depth, width, flange, web)
     if "AREA" in row.values and "I33" in row.values:
-        areas = [size * units.of(0, 2) for size in row.sizes(("AREA", "AS2", "AS3"), 0.0)]
-        moments = [size * units.of(0, 4) for size in row.sizes(("TORSION", "I22", "I33"), 0.0)]
-        properties = SectionProperties(*areas, *moments)
+        properties = stated_properties(row, units, "TORSION")
     modifiers = FrameModifiers(*row.sizes(FRAME_MODIFIERS, 1.0))
     return FrameSection(row.text("MATERIAL", ""), row.text("SHAPE", ""), depth, width, properties, row.line, modifiers)
 

@@ -6,7 +6,7 @@ import math
 import re
 from collections import defaultdict
 
-from seisclause.mechanics.linear.imported.shapes import SectionProperties, properties_of
+from seisclause.mechanics.linear.imported.shapes import properties_of
 from seisclause.mechanics.linear.imported.structure import (
     TOLERANCE,
     Affects,
@@ -25,7 +25,7 @@ from seisclause.mechanics.linear.imported.structure import (
 )
 from seisclause.messages import Message
 from seisclause.readers.models.etabs import RELEASES, WAYS
-from seisclause.readers.models.etabs_properties import FRAME_MODIFIERS, SHAPES, SHELL_MODIFIERS
+from seisclause.readers.models.etabs_properties import FRAME_MODIFIERS, SHAPES, SHELL_MODIFIERS, stated_properties
 from seisclause.readers.models.sap_loads import pattern_name, read_sap_loads
 from seisclause.readers.models.sap_text import SapText
 from seisclause.readers.models.source import Statement, define, defined, lacking, units_of, unread
@@ -58,9 +58,7 @@ def _frame_section(row: Statement, units: FileUnits) -> FrameSection:
     depth, width, flange, web = (size * units.length for size in row.sizes(("T3", "T2", "TF", "TW"), 0.0))
     properties = properties_of(SHAPES.get(row.word("SHAPE", ""), ""), depth, width or depth, flange, web)
     if "AREA" in row.values:
-        areas = [size * units.of(0, 2) for size in row.sizes(("AREA", "AS2", "AS3"), 0.0)]
-        moments = [size * units.of(0, 4) for size in row.sizes(("TORSCONST", "I22", "I33"), 0.0)]
-        properties = SectionProperties(*areas, *moments)
+        properties = stated_properties(row, units, "TORSCONST")
     modifiers = FrameModifiers(*row.sizes(FRAME_MODIFIERS, 1.0))
     return FrameSection(row.text("MATERIAL", ""), row.text("SHAPE", ""), depth, width, properties, row.line, modifiers)
 
