@@ -36,10 +36,9 @@ def options_of(trail: Trail, entry: Entry) -> list[Option]:
     return sorted(options, key=lambda option: option != taken)
 
 
-def other_readings(trail: Trail, goals: Sequence[Entry], support: Support) -> Iterator[OtherReading]:
-    """One choice at a time, and only where a headline result, a failure or the verdict is another."""
+def other_readings(trail: Trail, goals: Sequence[Entry], support: Support, verdict: str) -> Iterator[OtherReading]:
+    """One choice at a time, and only where a headline result, a failure or the case's `verdict` is another."""
     for entry in readings_behind(trail, support):
-        verdict = VERDICTS[verdicts(trail, goals)[0]]
         taken, *others = options_of(trail, entry)
         for option in others:
             other = trail.changed(entry["node"], stored(option, trail.data.texts))

@@ -21,7 +21,6 @@ from seisclause.basics.json_text import json_text
 from seisclause.basics.resources import VERSION
 from seisclause.cases.canonical import written
 from seisclause.cases.files import FORMAT
-from seisclause.cases.order import ordering_keys
 from seisclause.cases.selection import naming_keys
 from seisclause.compiler.entries import Entry, written_cases
 from seisclause.compiler.program import Program
@@ -84,7 +83,7 @@ def make_record(evaluation: Evaluation, focus: str | None = None, brief: bool = 
     verdict = None if focus else VERDICTS[verdicts(trail, goals)[0]]
     is_whole = not (brief or focus)
     plots, forms = (plots_of(trail, only), forms_of(trail, only)) if is_whole else ([], [])
-    readings = [] if focus else list(other_readings(trail, goals, support))
+    readings = list(other_readings(trail, goals, support, verdict)) if verdict else []
     trail.stop_kernels()
     listing = _Listing(trail, support, case.tree, goals, brief)
     for entry in program.of_kind("input", "rule", "check"):
@@ -199,7 +198,7 @@ def _notes_given(program: Program, tree: Tree) -> Iterator[tuple[str, str]]:
 
 def _unused(trail: Trail, support: Support, tree: Tree) -> list[str]:
     """What the case gives and nothing rests on."""
-    asked = support.asked_about() | support.held_back() | ordering_keys(trail.program) | naming_keys(trail.program)
+    asked = support.asked_about() | support.held_back() | naming_keys(trail.program)
     rows: dict[int, dict[str, int]] = {}
     unused = []
     for entry, item, _ in _given(trail.program, tree, "", ""):

@@ -17,6 +17,7 @@ from seisclause.basics.documents import SourceCell, is_blank, place_of
 from seisclause.basics.errors import Problem
 from seisclause.basics.text import match_key, nearest
 from seisclause.cases.naming import member_named
+from seisclause.cases.order import ordering_keys
 from seisclause.compiler.entries import Entry
 from seisclause.compiler.program import Program
 from seisclause.messages import Message
@@ -75,8 +76,8 @@ def choosing_keys(program: Program) -> set[str]:
 
 
 def naming_keys(program: Program) -> set[str]:
-    """The keys of the values by which items are selected or known. That is a use of them."""
-    keys = set[str]()
+    """The keys of the values by which items are ordered, selected or known. That is a use of them."""
+    keys = ordering_keys(program)
     for entry in program.of_kind("collection"):
         labels = [entry["select"]["where"]] if "select" in entry else []
         keys |= {f"{entry['key']}.{name}" for name in (*labels, *entry.get("known_by", ()))}

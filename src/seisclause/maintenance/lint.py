@@ -10,7 +10,6 @@ from typing import NamedTuple, cast
 from seisclause.basics.documents import place_of
 from seisclause.basics.errors import InputError, Problem
 from seisclause.basics.text import nearest
-from seisclause.cases.order import ordering_keys
 from seisclause.cases.selection import naming_keys
 from seisclause.compiler.build import compile_pack
 from seisclause.compiler.entries import Entry
@@ -94,7 +93,7 @@ def _unused(program: Program, own: list[Declaration]) -> Iterator[Remark]:
     used = {key.removeprefix("given:") for entry in program.entries.values() for key in entry["uses"]}
     used |= {key for form in program.of_kind("form") for line in form["form"]["lines"] for key in line["keys"]}
     used |= {entry["one_of"]["table"] for entry in program.of_kind("input") if "one_of" in entry}
-    used |= ordering_keys(program) | naming_keys(program)
+    used |= naming_keys(program)
     for entry in own:
         if entry.kind in ("input", "function", "table") and entry.key not in used:
             kind = pack_text({lang: word(f"kind_{entry.kind}", lang) for lang in LANGUAGES})
